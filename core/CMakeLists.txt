@@ -1,0 +1,14 @@
+find_package(fmt REQUIRED)
+find_package(GDAL CONFIG REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(OpenMP REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(talweg_core SHARED)
+talweg_sources(talweg_core .)
+target_include_directories(talweg_core PUBLIC "${PROJECT_SOURCE_DIR}")
+# No contraction into fused multiply-adds, so that every instruction set rounds alike: rounding can turn a river.
+target_compile_options(talweg_core PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math)
+target_link_libraries(talweg_core
+  PUBLIC fmt::fmt Threads::Threads
+  PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})

@@ -1,0 +1,34 @@
+find_package(Catch2 REQUIRED)
+find_package(GDAL CONFIG REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(Catch)
+
+# Tests compile several times faster unoptimised; the code that they test stays optimised.
+add_compile_options(-O0)
+
+add_library(talweg_test_support STATIC)
+talweg_sources(talweg_test_support support)
+target_link_libraries(talweg_test_support
+  PUBLIC talweg_core Catch2::Catch2 rapidcheck GDAL::GDAL nlohmann_json::nlohmann_json)
+
+# One program for the tests below tests/<folder>. Further arguments are libraries.
+function(talweg_tests folder)
+  add_executable(${folder}_tests)
+  talweg_sources(${folder}_tests ${folder})
+  target_precompile_headers(${folder}_tests PRIVATE <catch2/catch.hpp> <filesystem>)
+  target_link_libraries(${folder}_tests PRIVATE talweg_test_support ${ARGN})
+endfunction()
+
+talweg_tests(core)
+catch_discover_tests(core_tests TEST_PREFIX "core: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+
+talweg_tests(app)
+add_dependencies(app_tests talweg)
+catch_discover_tests(app_tests TEST_PREFIX "app: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+
+# models
+
+# render
+
+# ui
