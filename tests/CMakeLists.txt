@@ -32,3 +32,8 @@ catch_discover_tests(app_tests TEST_PREFIX "app: " PROPERTIES SKIP_REGULAR_EXPRE
 # render
 
 # ui
+find_package(Qt6 REQUIRED COMPONENTS OpenGLWidgets Test Widgets)
+talweg_tests(ui talweg_ui Qt6::Test)
+target_precompile_headers(ui_tests PRIVATE <QApplication> <QMainWindow> <QTest>)
+add_dependencies(ui_tests talweg)
+catch_discover_tests(ui_tests TEST_PREFIX "ui: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")

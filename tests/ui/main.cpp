@@ -1,0 +1,12 @@
+#include <cstdlib>
+
+#include "tests/support/catch_main.h"
+#include "ui/application/application.h"
+
+int main(int count, char** arguments) {
+  // The build lists the test cases with no display. Those that need one say so when they run.
+  if (std::getenv("DISPLAY") == nullptr) setenv("QT_QPA_PLATFORM", "offscreen", 1);
+  int qtCount = 1;
+  const talweg::ui::Application application(qtCount, arguments);
+  return talweg::test::runCatch(count, arguments);
+}
