@@ -35,6 +35,8 @@ struct Terrain {
   std::vector<std::string> credits;
   /// The name of the style that generated it. Empty for a real place.
   std::string style;
+  /// Its metres for each metre of the land that it portrays: below 1 if it was shrunk for a game.
+  double worldScale = 1;
 
   Point extent() const { return {heights.width() * cell, heights.height() * cell}; }
   bool isWet(int x, int y) const { return !waterLevel.empty() && waterLevel(x, y) != kDry; }
