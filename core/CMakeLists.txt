@@ -12,3 +12,11 @@ target_compile_options(talweg_core PRIVATE -ffp-contract=off -fno-math-errno -fn
 target_link_libraries(talweg_core
   PUBLIC fmt::fmt Threads::Threads
   PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})
+
+# File formats
+find_package(EXPAT REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(PNG REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(zstd CONFIG REQUIRED)
+target_link_libraries(talweg_core PRIVATE EXPAT::EXPAT ICU::uc PNG::PNG ZLIB::ZLIB zstd::libzstd_shared)

@@ -11,7 +11,7 @@
 namespace talweg {
 
 /// Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and any line endings. Bytes that are none of
-/// these are read in `codePage`, an iconv name. What cannot be decoded becomes U+FFFD.
+/// these are read in `codePage`, an IANA name. What cannot be decoded becomes U+FFFD.
 std::string decodeText(std::string_view bytes, const std::string& codePage = "WINDOWS-1252");
 
 /// The decoded file. Throws FileError as readFile does, and for a file that is not text.
@@ -39,7 +39,10 @@ std::string foldCase(std::string_view text);
 std::optional<double> parseNumber(std::string_view text);
 std::optional<std::int64_t> parseInteger(std::string_view text);
 
-/// A piece of a file as an error message shows it: in quotes, short, and with no control characters.
+/// A stranger's text made fit for one line of a terminal or a label: cut short, and with no control characters.
+std::string printable(std::string_view text, int maxCharacters);
+
+/// A piece of a file as an error message shows it: printable, and in quotes.
 std::string excerpt(std::string_view text);
 
 }  // namespace talweg

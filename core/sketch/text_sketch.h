@@ -8,8 +8,8 @@
 
 namespace talweg {
 
-/// Reads decoded text with a row of marks on each line. Blanks, empty lines and lines that start with "# " do not
-/// count. Throws Error with the line and column.
+/// Reads decoded text with a row of marks on each line. Blanks and empty lines do not count.
+/// Throws Error with the line and column.
 Sketch parseTextSketch(std::string_view text);
 
 /// Throws FileError.

@@ -1,0 +1,22 @@
+#include "core/sketch/hex_class.h"
+
+namespace talweg {
+
+std::string_view className(HexClass kind) {
+  constexpr std::array<std::string_view, kHexClassCount> kNames = {"ocean", "coast",     "plains",
+                                                                   "hills", "mountains", "lake"};
+  return kNames[static_cast<std::size_t>(kind)];
+}
+
+char classMark(HexClass kind) {
+  return "~,.n^o"[static_cast<std::size_t>(kind)];
+}
+
+std::optional<HexClass> classOfMark(char32_t mark) {
+  if (mark >= 'A' && mark <= 'Z') mark += 'a' - 'A';
+  for (const HexClass kind : kHexClasses)
+    if (static_cast<char32_t>(classMark(kind)) == mark) return kind;
+  return std::nullopt;
+}
+
+}  // namespace talweg

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/json.h"
+#include "core/sketch/sketch.h"
+
+// The members that a project and the clipboard share.
+namespace talweg {
+
+/// Writes "hexes", and each of "heights", "ruggedness", "hexStyles" and "lines" that has something to say.
+void writeSketchMembers(const Sketch& sketch, JsonWriter& writer);
+
+Sketch readSketchMembers(const JsonValue& document);
+
+}  // namespace talweg
