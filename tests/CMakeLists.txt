@@ -32,7 +32,7 @@ catch_discover_tests(app_tests TEST_PREFIX "app: " PROPERTIES SKIP_REGULAR_EXPRE
 # render
 
 # ui
-find_package(Qt6 REQUIRED COMPONENTS OpenGLWidgets Test Widgets)
+find_package(Qt6 REQUIRED COMPONENTS Test Widgets)
 talweg_tests(ui talweg_ui Qt6::Test)
 target_precompile_headers(ui_tests PRIVATE <QApplication> <QMainWindow> <QTest>)
 add_dependencies(ui_tests talweg)

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS OpenGLWidgets Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Svg Widgets)
 
 add_library(talweg_ui STATIC)
 talweg_sources(talweg_ui .)
@@ -8,7 +8,7 @@ target_compile_options(talweg_ui PRIVATE -O1)
 target_precompile_headers(talweg_ui PRIVATE
   <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QKeyEvent> <QLabel> <QMainWindow>
   <QPainter> <QPushButton> <QSpinBox> <filesystem> <stop_token> <thread>)
-target_link_libraries(talweg_ui PUBLIC talweg_core Qt6::OpenGLWidgets Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(talweg_ui PUBLIC talweg_core Qt6::Widgets PRIVATE Qt6::Svg)
 if(TARGET talweg_render)
   target_link_libraries(talweg_ui PUBLIC talweg_render)
 endif()

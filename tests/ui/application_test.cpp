@@ -1,8 +1,6 @@
-#include <QSurfaceFormat>
 #include <catch2/catch.hpp>
 #include <clocale>
 
-TEST_CASE("the application keeps decimal points and asks for a depth buffer") {
+TEST_CASE("the application keeps decimal points") {
   CHECK(std::string(std::setlocale(LC_NUMERIC, nullptr)) == "C");
-  CHECK(QSurfaceFormat::defaultFormat().depthBufferSize() == 24);
 }

@@ -4,7 +4,7 @@
 
 namespace talweg::ui {
 
-/// Qt, set up the way that the 3D view and Talweg's files need it.
+/// Qt, with numbers in files left independent of the locale.
 class Application : public QApplication {
  public:
   Application(int& count, char** arguments);
