@@ -18,7 +18,7 @@ function(talweg_module name library)
   add_dependencies(talweg talweg_${name}_module)
 endfunction()
 
-# talweg_module(models talweg_models)
+talweg_module(models talweg_models)
 
 # talweg_module(picture talweg_render)
 

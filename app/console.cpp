@@ -56,7 +56,7 @@ void Console::warn(std::string_view text) {
   note(fmt::format("talweg: warning: {}", text));
 }
 
-void Console::finish() {
+void Console::endStage() {
   clearBar();
   if (stage_.empty()) return;
   auto entry = std::find_if(seconds_.begin(), seconds_.end(), [this](const auto& one) { return one.first == stage_; });
@@ -65,24 +65,30 @@ void Console::finish() {
   stage_.clear();
 }
 
-void Console::writeReport(const std::filesystem::path& path) {
-  finish();
+void Console::reportTo(const std::filesystem::path& path) {
+  requireWritable(path);
+  report_ = path;
+}
+
+void Console::finish() {
+  endStage();
+  if (report_.empty()) return;
   std::string stages;
   for (const auto& [name, seconds] : seconds_)
     stages += fmt::format("{}\n    \"{}\": {:.4f}", stages.empty() ? "" : ",", name, seconds);
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
-  writeFile(path, fmt::format("{{\n  \"version\": 1,\n  \"stages\": {{{}\n  }},\n  \"seconds\": {:.4f},\n"
-                              "  \"threads\": {},\n  \"peak_memory_bytes\": {}\n}}\n",
-                              stages, std::chrono::duration<double>(Clock::now() - started_).count(), threadCount(),
-                              usage.ru_maxrss * 1024));
+  writeFile(report_, fmt::format("{{\n  \"version\": 1,\n  \"stages\": {{{}\n  }},\n  \"seconds\": {:.4f},\n"
+                                 "  \"threads\": {},\n  \"peak_memory_bytes\": {}\n}}\n",
+                                 stages, std::chrono::duration<double>(Clock::now() - started_).count(), threadCount(),
+                                 usage.ru_maxrss * 1024));
 }
 
 void Console::show(std::string_view stage, double done) {
   using namespace std::chrono_literals;
   const Clock::time_point now = Clock::now();
   if (stage != stage_) {
-    finish();
+    endStage();
     stage_ = stage;
     stageStarted_ = now;
   } else if (now - drawn_ < (onTerminal() ? 100ms : 10s)) {  // a log gets a line now and then, not a film

@@ -18,20 +18,22 @@ class Console {
   Progress progress();
   void note(std::string_view text);
   void warn(std::string_view text);
-  /// Ends the stage that is running.
+  /// Where finish() is to write the seconds of each stage and the peak memory, as JSON.
+  void reportTo(const std::filesystem::path& path);
+  /// Ends the command's last stage, and writes the report if one was asked for.
   void finish();
-  /// Writes the seconds of each stage and the peak memory as JSON.
-  void writeReport(const std::filesystem::path& path);
 
  private:
   using Clock = std::chrono::steady_clock;
 
   void show(std::string_view stage, double done);
+  void endStage();
   void clearBar();
 
   Clock::time_point started_ = Clock::now();
   Clock::time_point stageStarted_;
   Clock::time_point drawn_;
+  std::filesystem::path report_;
   std::string stage_;
   bool barShown_ = false;
   std::vector<std::pair<std::string, double>> seconds_;

@@ -14,6 +14,10 @@ int run(int count, char** arguments, talweg::app::Console& console) {
   CLI::App program("Talweg turns a hex sketch into terrain that was learned from real places.", "talweg");
   program.set_version_flag("--version", "talweg " TALWEG_VERSION);
   program.require_subcommand(0, 1);
+  talweg::app::addGenerateCommand(program, console);
+  talweg::app::addTraceCommand(program, console);
+  talweg::app::addTrainCommand(program, console);
+  talweg::app::addStylesCommand(program, console);
   try {
     program.parse(count, arguments);
   } catch (const CLI::ParseError& error) {

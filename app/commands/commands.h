@@ -5,4 +5,11 @@
 #include "app/console.h"
 
 // Each of these adds one command, which does its work in a CLI11 callback and reports failure by throwing.
-namespace talweg::app {}  // namespace talweg::app
+namespace talweg::app {
+
+void addGenerateCommand(CLI::App& program, Console& console);
+void addTraceCommand(CLI::App& program, Console& console);
+void addTrainCommand(CLI::App& program, Console& console);
+void addStylesCommand(CLI::App& program, Console& console);
+
+}  // namespace talweg::app

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <filesystem>
 #include <map>
 #include <memory>
 #include <string>
@@ -9,6 +8,8 @@
 
 #include "core/raster/raster.h"
 #include "core/sketch/sketch.h"
+#include "core/style/safetensors.h"
+#include "core/terrain/surface/network.h"
 
 namespace talweg {
 
@@ -17,6 +18,18 @@ struct ClassRelief {
   float height = 0;  ///< metres
   float ruggedness = 0;
 };
+
+/// A style's cells along one cell of an exemplar, and of the Drainage stage.
+inline constexpr int kCoarseStep = 4;
+
+/// A region's large forms, without the detail that the network learns.
+struct Exemplar {
+  Field heights;  ///< metres
+  /// The mean slope of the full-size land in each cell; 0 over water, flat fill and voids.
+  Field ruggedness;
+};
+
+class PatchLibrary;
 
 /// All that was learned from regions.
 struct Style {
@@ -29,6 +42,13 @@ struct Style {
   Picture thumbnail;
   /// Of the file's learned content; renaming a style keeps it.
   std::string checksum;
+
+  std::vector<Exemplar> exemplars;
+  SurfaceNetwork network;
+  /// Kept so that training can go on from this style.
+  Tensors critic;
+  /// The search index of the exemplars, which PatchLibrary::of makes on first use.
+  mutable std::shared_ptr<const PatchLibrary> patches;
 
   const ClassRelief& relief(HexClass kind) const { return classes[static_cast<std::size_t>(kind)]; }
 };

@@ -1,45 +1,14 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "core/jobs/progress.h"
 #include "core/project/project.h"
 #include "core/style/style.h"
+#include "core/terrain/placement.h"
 #include "core/terrain/terrain.h"
 
 namespace talweg {
-
-/// The most cells that one generated terrain, or any level on the way to it, may have.
-inline constexpr std::int64_t kMaxGeneratedCells = 8200LL * 8200;
-
-struct GridSize {
-  int width = 0;
-  int height = 0;
-};
-
-/// The raster that is asked for. With only one of the two, the map keeps its size on the ground; with both, the hexes
-/// are sized to fit. With neither, it is the project's traced grid, or else the style's cell.
-struct GridRequest {
-  std::optional<GridSize> size;
-  std::optional<double> cell;  ///< exported metres
-};
-
-/// Where a sketch lies on its terrain, in exported metres.
-struct Placement {
-  OutputGrid grid;
-  double hexSize = 0;
-  Point origin;  ///< of the sketch, from the terrain's north-west corner
-
-  Point toTerrain(Point onSketch) const { return origin + onSketch * hexSize; }
-  Point toSketch(Point onTerrain) const { return (onTerrain - origin) / hexSize; }
-};
-
-/// Throws UsageError for a grid that is empty or too large.
-Placement place(const Project& project, const Style& style, const GridRequest& request = {});
-
-/// A request for a preview: the same ground as the default grid, with at most `maxSide` cells along a side.
-GridRequest previewRequest(const Project& project, const Style& style, int maxSide);
 
 /// Receives coarser versions of the terrain, which cover the same ground, as they become ready.
 using PreviewSink = std::function<void(Terrain)>;
@@ -47,6 +16,6 @@ using PreviewSink = std::function<void(Terrain)>;
 /// The project's land. A coarser grid gives the same land with less detail, sooner. The result depends on nothing
 /// but the first three arguments. `styles` holds every style that the project names.
 Terrain generate(const Project& project, const StyleSet& styles, const GridRequest& request = {},
-                 const Progress& progress = {}, const PreviewSink& preview = {});
+                 const Progress& progress = {}, const PreviewSink& preview = {}, NetworkRunner runner = runOnCpu);
 
 }  // namespace talweg

@@ -9,7 +9,7 @@ namespace talweg {
 
 struct TraceSettings {
   double hexCells = 40;  ///< a hex's width in the terrain's cells
-  bool rivers = false;   ///< draw the main rivers as lines: the mapped ones if there are any, else the routed ones
+  bool rivers = false;   ///< draw the main rivers as lines
 };
 
 /// Keeps a class, a mean height and a ruggedness for each hex, and the grid's size. `style` says what the classes mean.

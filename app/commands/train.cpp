@@ -1,0 +1,92 @@
+#include "core/training/train.h"
+
+#include <fmt/core.h>
+
+#include "app/commands/commands.h"
+#include "app/commands/sketch_options.h"
+#include "app/modules/models_module.h"
+#include "core/io/files.h"
+#include "core/style/style_file.h"
+#include "core/style/style_library.h"
+#include "core/training/checkpoint.h"
+
+namespace talweg::app {
+namespace {
+
+constexpr double kDefaultMinutes = 5;
+constexpr double kSecondsBetweenNotes = 20;
+
+struct TrainOptions {
+  std::vector<std::string> sources;
+  std::string output;
+  std::optional<double> minutes;
+  std::optional<double> cell;
+  std::optional<std::string> base;
+  TrainingSettings settings;
+};
+
+/// A bare name means a style of the user's own.
+std::filesystem::path styleDestination(const std::filesystem::path& given) {
+  if (given.has_parent_path() || given.has_extension()) return given;
+  std::filesystem::create_directories(userStyleFolder());
+  return userStyleFolder() / (given.string() + kStyleExtension);
+}
+
+void runTraining(const TrainOptions& options, Console& console) {
+  TrainingSettings settings = options.settings;
+  settings.output = styleDestination(options.output);
+  requireWritable(settings.output);
+  settings.budget.seconds.reset();
+  if (options.minutes || !settings.budget.steps)
+    settings.budget.seconds = 60 * options.minutes.value_or(kDefaultMinutes);
+  if (options.base != "none") settings.base = options.base ? findStyle(*options.base) : bundledBase();
+  if (settings.resume && !std::filesystem::exists(checkpointPath(settings.output)))
+    console.warn(checkpointPath(settings.output).string() + ": there is no checkpoint, so training starts anew");
+
+  const TrainingData data =
+      openTrainingData({options.sources.begin(), options.sources.end()}, options.cell, console.progress());
+  double notedAt = -kSecondsBetweenNotes;
+  const auto monitor = [&](const TrainingStatus& status) {
+    if (status.seconds - notedAt < kSecondsBetweenNotes && status.secondsLeft > 0) return;
+    notedAt = status.seconds;
+    console.note(
+        fmt::format("step {}, held-out loss {:.4f}, {:.0f} s left", status.step, status.loss, status.secondsLeft));
+  };
+  try {
+    trainStyle(data, settings, loadBackend(), console.progress(), monitor);
+  } catch (const Cancelled&) {
+    throw Error("training was stopped; add --resume to go on from where it was");
+  }
+  console.note("Wrote " + settings.output.string());
+}
+
+}  // namespace
+
+void addTrainCommand(CLI::App& program, Console& console) {
+  const auto options = std::make_shared<TrainOptions>();
+  CLI::App& command = *program.add_subcommand("train", "Learn a style from real places");
+  command.add_option("SOURCE", options->sources, "Regions or elevation files")->required();
+  command.add_option("-o,--output", options->output, "A .safetensors file, or a bare name to add it to your styles")
+      ->required()
+      ->type_name("STYLE");
+  command.add_option("--minutes", options->minutes, "The longest time to learn for; 5 unless given")
+      ->check(CLI::Range(1e-6, 1e6).description(""))
+      ->type_name("N");
+  command
+      .add_option("--steps", options->settings.budget.steps, "Learn for this many steps, which can be repeated exactly")
+      ->check(CLI::Range(0, 10'000'000).description(""))
+      ->type_name("N");
+  addCellOption(command, options->cell, "The style's cell size; the first source's unless given");
+  command.add_flag("--resume", options->settings.resume, "Go on from the checkpoint of a run that was stopped");
+  command.add_option("--base", options->base, "The style to start from, or none; the bundled base unless given")
+      ->type_name("NAME|FILE|none");
+  command.add_option("--seed", options->settings.seed, "Decides the order of the examples")->type_name("N");
+  command.add_option("--description", options->settings.description, "What the style looks like");
+  command.add_option("--credit", options->settings.credit, "Who made the data");
+  addMethodOption(command);
+  addThreadsOption(command);
+  addReportOption(command, console);
+  command.callback([options, &console] { runTraining(*options, console); });
+}
+
+}  // namespace talweg::app

@@ -1,0 +1,7 @@
+#include "app/modules/models_module.h"
+
+#include "models/backend.h"
+
+const talweg::Backend* talwegBackend() {
+  return &talweg::models::torchBackend();
+}

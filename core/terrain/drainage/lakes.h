@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/terrain/layout/layout.h"
+
+namespace talweg {
+
+/// The painted lakes, on the layout's grid. Both fields are empty if there are none.
+struct Lakes {
+  Sampling grid;
+  /// Above 0 in a lake, and below it ashore.
+  Field inside;
+  /// The water's height, in each lake and around it; kDry elsewhere.
+  Field level;
+
+  /// Gives each lake a level no higher than the land around it, and sinks its basin into `heights`.
+  /// `bays` moves the shore: in where it is positive.
+  static Lakes sink(const Layout& layout, const Sketch& sketch, const Field& bays, Field& heights);
+
+  /// Lowers the level of each lake whose water cannot stand that high, as when it drains through another's.
+  void lowerTo(const Field& possible, Field& heights);
+
+  /// The water level of each cell of `heights`, which lie on `other`, or kDry. Raises the shores to hold the water.
+  Field flood(Field& heights, const Sampling& other) const;
+};
+
+}  // namespace talweg

@@ -1,0 +1,191 @@
+#include "core/terrain/hydrology/flow.h"
+
+#include <array>
+#include <numeric>
+#include <utility>
+
+#include "core/raster/field_math.h"
+
+namespace talweg {
+namespace {
+
+/// Two neighbouring cells in different basins.
+struct Pass {
+  float height;
+  int first;
+  int second;
+  int firstBasin;
+  int secondBasin;
+};
+
+Raster<int> steepestDescent(const Field& heights, const Mask& sea) {
+  const int width = heights.width();
+  const std::array<int, 8> offsets{1, width, -1, -width, width + 1, width - 1, -width + 1, -width - 1};
+  return tabulate(width, heights.height(), [&](int x, int y) {
+    const int cell = y * width + x;
+    if (x == 0 || y == 0 || x == width - 1 || y == heights.height() - 1 || (!sea.empty() && sea[cell] != 0))
+      return cell;
+    int way = 0;
+    float steepest = 0;
+#pragma GCC unroll 8
+    for (int side = 0; side < 8; ++side) {
+      const float slope = (heights[cell] - heights[cell + offsets[side]]) * (side < 4 ? 1 : 0.70710678F);
+      way = slope > steepest ? offsets[side] : way;
+      steepest = std::max(slope, steepest);
+    }
+    return cell + way;
+  });
+}
+
+/// Numbers each pit's basin from 1; all that already reaches an outlet is basin 0. Returns the count.
+int labelBasins(const Raster<int>& receiver, const Mask& sea, Raster<int>& basin) {
+  basin = tabulate(receiver.width(), receiver.height(), [&](int x, int y) {
+    const bool edge = x == 0 || y == 0 || x == receiver.width() - 1 || y == receiver.height() - 1;
+    return edge || (!sea.empty() && sea(x, y) != 0) ? 0 : -1;
+  });
+  int count = 1;
+  for (int start = 0; start < basin.size(); ++start) {
+    int end = start;
+    while (basin[end] < 0 && receiver[end] != end) end = receiver[end];
+    if (basin[end] < 0) basin[end] = count++;
+    for (int cell = start; cell != end; cell = receiver[cell]) basin[cell] = basin[end];
+  }
+  return count;
+}
+
+std::vector<Pass> findPasses(const Field& heights, const Raster<int>& basin) {
+  constexpr int kBand = 32;
+  const int width = heights.width();
+  std::vector<std::vector<Pass>> bands((heights.height() + kBand - 1) / kBand);
+  parallelFor(static_cast<int>(bands.size()), [&](int band) {
+    std::vector<Pass>& found = bands[band];
+    // A divide has many passes and only its lowest matters. A small cache of recent divides drops most of the others.
+    std::array<int, 1024> recent{};
+    recent.fill(-1);
+    const auto consider = [&](int first, int second) {
+      if (basin[first] == basin[second]) return;
+      if (basin[first] > basin[second]) std::swap(first, second);
+      const Pass pass{std::max(heights[first], heights[second]), first, second, basin[first], basin[second]};
+      int& slot = recent[(static_cast<unsigned>(pass.firstBasin) * 37 + pass.secondBasin) % recent.size()];
+      if (slot >= 0 && found[slot].firstBasin == pass.firstBasin && found[slot].secondBasin == pass.secondBasin) {
+        if (pass.height < found[slot].height) found[slot] = pass;
+      } else {
+        slot = static_cast<int>(found.size());
+        found.push_back(pass);
+      }
+    };
+    // Passes between two cells of the edge are in basin 0 on both sides, so rows may run on into the next.
+    const int end = std::min((band + 1) * kBand * width, heights.size() - width - 1);
+    for (int cell = band * kBand * width; cell < end; ++cell)
+      for (const int offset : {1, width, width + 1, width - 1}) consider(cell, cell + offset);
+  });
+  std::vector<Pass> passes;
+  for (const auto& band : bands) passes.insert(passes.end(), band.begin(), band.end());
+  return passes;
+}
+
+/// The minimum spanning tree of the basins, by Boruvka's method.
+std::vector<Pass> lowestPasses(std::vector<Pass> passes, int basinCount) {
+  std::vector<int> group(basinCount);
+  std::iota(group.begin(), group.end(), 0);
+  const auto find = [&group](int basin) {
+    while (group[basin] != basin) basin = group[basin] = group[group[basin]];
+    return basin;
+  };
+  const auto lower = [](const Pass& one, const Pass& other) {
+    return one.height != other.height ? one.height < other.height : one.first < other.first;
+  };
+  std::vector<Pass> tree;
+  std::vector<int> best(basinCount);
+  while (!passes.empty()) {
+    std::fill(best.begin(), best.end(), -1);
+    for (int index = 0; index < std::ssize(passes); ++index)
+      for (const int side : {find(passes[index].firstBasin), find(passes[index].secondBasin)})
+        if (best[side] < 0 || lower(passes[index], passes[best[side]])) best[side] = index;
+    for (const int index : best) {
+      if (index < 0 || find(passes[index].firstBasin) == find(passes[index].secondBasin)) continue;
+      group[find(passes[index].secondBasin)] = find(passes[index].firstBasin);
+      tree.push_back(passes[index]);
+    }
+    std::erase_if(passes, [&](const Pass& pass) { return find(pass.firstBasin) == find(pass.secondBasin); });
+  }
+  return tree;
+}
+
+/// Peels the tree's leaves towards basin 0, and turns round the path from each pass down to its pit.
+void spillOver(const std::vector<Pass>& tree, int basinCount, Raster<int>& receiver) {
+  std::vector<int> degree(basinCount);
+  std::vector<int> remaining(basinCount);  // the XOR of a basin's passes: at degree 1, the last one
+  for (int index = 0; index < std::ssize(tree); ++index)
+    for (const int side : {tree[index].firstBasin, tree[index].secondBasin}) {
+      ++degree[side];
+      remaining[side] ^= index;
+    }
+  for (int start = 1; start < basinCount; ++start)
+    for (int basin = start; basin != 0 && degree[basin] == 1;) {
+      const Pass& pass = tree[remaining[basin]];
+      const bool fromFirst = pass.firstBasin == basin;
+      int next = fromFirst ? pass.second : pass.first;
+      for (int cell = fromFirst ? pass.first : pass.second; cell != next;)
+        cell = std::exchange(receiver[cell], std::exchange(next, cell));
+      const int below = fromFirst ? pass.secondBasin : pass.firstBasin;
+      remaining[below] ^= remaining[basin];
+      --degree[below];
+      degree[basin] = 0;
+      basin = below;
+    }
+}
+
+std::vector<int> downstreamOrder(const Raster<int>& receiver) {
+  constexpr std::uint8_t kListed = 255;
+  std::vector<std::uint8_t> waiting(receiver.size());
+  for (int cell = 0; cell < receiver.size(); ++cell) waiting[receiver[cell]] += receiver[cell] != cell ? 1 : 0;
+  std::vector<int> order;
+  order.reserve(receiver.size());
+  for (int start = 0; start < receiver.size(); ++start)
+    for (int cell = start; waiting[cell] == 0; cell = receiver[cell]) {
+      order.push_back(cell);
+      --waiting[receiver[cell]];
+      waiting[cell] = kListed;
+    }
+  return order;
+}
+
+}  // namespace
+
+Flow routeFlow(const Field& heights, const Mask& sea) {
+  Flow flow{steepestDescent(heights, sea), {}};
+  Raster<int> basin;
+  const int basinCount = labelBasins(flow.receiver, sea, basin);
+  if (basinCount > 1) spillOver(lowestPasses(findPasses(heights, basin), basinCount), basinCount, flow.receiver);
+  flow.downstream = downstreamOrder(flow.receiver);
+  return flow;
+}
+
+Field drainedCells(const Flow& flow) {
+  Field cells(flow.receiver.width(), flow.receiver.height(), 1);
+  for (const int cell : flow.downstream)
+    if (!flow.isOutlet(cell)) cells[flow.receiver[cell]] += cells[cell];
+  return cells;
+}
+
+Field filled(Field heights, const Flow& flow) {
+  for (auto cell = flow.downstream.rbegin(); cell != flow.downstream.rend(); ++cell)
+    heights[*cell] = std::max(heights[*cell], heights[flow.receiver[*cell]]);
+  return heights;
+}
+
+Field breached(Field heights, const Flow& flow, float fall) {
+  for (const int cell : flow.downstream) {
+    const int next = flow.receiver[cell];
+    if (next != cell && !(flow.isOutlet(next) && heights[next] <= 0))
+      heights[next] = std::min(heights[next], heights[cell] - fall);
+  }
+  return heights;
+}
+
+Mask seaOf(const Field& heights) {
+  return combine([](float height) -> std::uint8_t { return height <= 0 ? 1 : 0; }, heights);
+}
+
+}  // namespace talweg

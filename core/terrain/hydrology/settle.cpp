@@ -1,0 +1,78 @@
+#include "core/terrain/hydrology/settle.h"
+
+#include "core/raster/field_math.h"
+#include "core/terrain/hydrology/flow.h"
+#include "core/terrain/layout/paths.h"
+#include "core/terrain/terrain.h"
+
+namespace talweg {
+namespace {
+
+/// A cut's sides are about this many rises steep, and at most this many cells wide.
+const float kCutSteepness = 0.6;
+constexpr float kWidestCut = 9;
+
+/// Lowers the way out of each lake to the lake's level.
+void openOutlets(Field& surface, const Flow& flow, const Field& lakeLevel) {
+  Field ceiling = combine([](float level) { return level == kDry ? -kDry : level; }, lakeLevel);
+  for (const int cell : flow.downstream) {
+    ceiling[flow.receiver[cell]] = std::min(ceiling[flow.receiver[cell]], ceiling[cell]);
+    if (lakeLevel[cell] == kDry) surface[cell] = std::min(surface[cell], ceiling[cell]);
+  }
+}
+
+/// For each cell, the highest lake that its water passes through.
+Field lakesDownstream(Field lakeLevel, const Flow& flow) {
+  return filled(std::move(lakeLevel), flow);
+}
+
+/// Draws the land around each cut cell down towards the cell's bed.
+Field carved(const Field& ground, const Field& bed, const Field& rise) {
+  Field result = ground;
+  for (int cell = 0; cell < ground.size(); ++cell) {
+    const float depth = ground[cell] - bed[cell];
+    if (depth <= 0) continue;
+    const float radius = std::min(1 + depth / (kCutSteepness * rise[cell]), kWidestCut);
+    const int row = cell / ground.width();
+    forCellsNear(ground.width(), ground.height(), {cell % ground.width() + 0.5, row + 0.5}, radius,
+                 [&](int other, float distance) {
+                   const float near = 1 - distance / radius;
+                   const float lowered = ground[other] - depth * near * std::sqrt(near);
+                   result[other] = std::min(result[other], std::max(lowered, bed[cell]));
+                 });
+  }
+  return result;
+}
+
+}  // namespace
+
+void settle(Field& heights, const Field& rise, const Field& lakeLevel, const SettleSettings& settings) {
+  const bool lakes = !lakeLevel.empty();
+  const auto withLakes = [](float height, float level) { return level == kDry ? height : level; };
+  Field ground = lakes ? combine(withLakes, heights, lakeLevel) : heights;
+  const Flow flow = routeFlow(ground, seaOf(ground));
+
+  Field opened = ground;
+  if (lakes) openOutlets(opened, flow, lakeLevel);
+  const Field full = filled(opened, flow);
+  const Field least = lakes ? lakesDownstream(lakeLevel, flow) : Field();
+  for (int cell = 0; cell < ground.size(); ++cell) {
+    const float hollow = full[cell] - opened[cell];
+    ground[cell] += settings.filledShare * (hollow - softLimit(hollow, settings.tolerance * rise[cell] + 1e-6F));
+    if (lakes) ground[cell] = std::max(ground[cell], least[cell]);
+  }
+
+  Field bed = breached(ground, flow);
+  if (settings.tolerance > 0)
+    bed = combine(
+        [&](float low, float high, float step) { return low + softLimit(high - low, settings.tolerance * step); }, bed,
+        ground, rise);
+  ground = carved(ground, bed, rise);
+  if (lakes) ground = combine(withLakes, ground, lakeLevel);
+  if (settings.tolerance == 0) ground = filled(std::move(ground), flow);
+  heights = lakes ? combine([](float land, float floor, float level) { return level == kDry ? land : floor; }, ground,
+                            heights, lakeLevel)
+                  : std::move(ground);
+}
+
+}  // namespace talweg

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/raster/resample.h"
+
+namespace talweg {
+
+/// The part of the endless lattice of the style's cells that is generated. The sketch's corner is at (0, 0), so the
+/// land does not depend on where the frame ends.
+struct Frame {
+  int left = 0;
+  int top = 0;
+  int width = 0;
+  int height = 0;
+  double cell = 0;      ///< the style's, in metres
+  double hexCells = 0;  ///< a hex's width
+  /// Whether ocean lies beyond the sketch's sides. If not, its outer hexes go on.
+  bool oceanEastAndWest = false;
+  bool oceanNorthAndSouth = false;
+
+  /// The grid that covers the frame with cells of `step` style cells.
+  Sampling level(double step) const {
+    return {static_cast<int>(width / step), static_cast<int>(height / step), {1.0 * left, 1.0 * top}, step};
+  }
+};
+
+/// From a position in style cells to one in a grid's cells.
+inline Point toGrid(const Sampling& grid, Point position) {
+  return (position - grid.corner) / grid.cell;
+}
+
+inline Point cellCentre(const Sampling& grid, int x, int y) {
+  return grid.corner + Point{x + 0.5, y + 0.5} * grid.cell;
+}
+
+/// How to sample a raster on the grid `from` to get one on the grid `to`.
+inline Sampling between(const Sampling& from, const Sampling& to) {
+  return {to.width, to.height, toGrid(from, to.corner), to.cell / from.cell};
+}
+
+}  // namespace talweg
