@@ -17,6 +17,9 @@ std::string_view className(HexClass kind);
 /// The class's mark in a text sketch: one of ~ , . n ^ o.
 char classMark(HexClass kind);
 
+/// The class's colour on the canvas. A picture painted in these colours needs no guess.
+Rgb classPaint(HexClass kind);
+
 /// Letters may be of either case.
 std::optional<HexClass> classOfMark(char32_t mark);
 

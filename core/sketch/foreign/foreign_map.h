@@ -32,6 +32,8 @@ struct ForeignMap {
   std::vector<SketchLine> lines;
   /// Whether ForeignOptions::columns has a say.
   bool resampled = false;
+  /// Sentences for the user about what was missing or had to be assumed.
+  std::vector<std::string> notes;
 
   bool hasGuesses() const;
 };
@@ -48,6 +50,9 @@ const std::vector<std::string>& foreignExtensions();
 
 /// Throws FileError.
 ForeignMap readForeignMap(const std::filesystem::path& path, const ForeignOptions& options = {});
+
+/// The notes, and a line for each class that was guessed, with the labels that it was guessed for.
+std::vector<std::string> describeGuesses(const ForeignMap& map);
 
 /// Gives each hex the class that the legend has for it now.
 Sketch toSketch(const ForeignMap& map);
