@@ -20,6 +20,6 @@ endfunction()
 
 talweg_module(models talweg_models)
 
-# talweg_module(picture talweg_render)
+talweg_module(picture talweg_render)
 
 # talweg_module(window talweg_ui)

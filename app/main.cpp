@@ -17,6 +17,7 @@ int run(int count, char** arguments, talweg::app::Console& console) {
   talweg::app::addGenerateCommand(program, console);
   talweg::app::addTraceCommand(program, console);
   talweg::app::addTrainCommand(program, console);
+  talweg::app::addRenderCommand(program, console);
   talweg::app::addStylesCommand(program, console);
   try {
     program.parse(count, arguments);

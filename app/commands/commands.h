@@ -10,6 +10,7 @@ namespace talweg::app {
 void addGenerateCommand(CLI::App& program, Console& console);
 void addTraceCommand(CLI::App& program, Console& console);
 void addTrainCommand(CLI::App& program, Console& console);
+void addRenderCommand(CLI::App& program, Console& console);
 void addStylesCommand(CLI::App& program, Console& console);
 
 }  // namespace talweg::app

@@ -1,0 +1,157 @@
+#include "render/scene/scene.h"
+
+#include <osg/BlendFunc>
+#include <osg/Depth>
+#include <osg/PolygonMode>
+#include <osg/State>
+
+#include "core/shading/daylight.h"
+#include "render/gl/offscreen_context.h"
+#include "render/scene/legend.h"
+#include "render/scene/shaders.h"
+#include "render/scene/textures.h"
+
+namespace talweg::render {
+namespace {
+
+enum TextureUnit { kSoilUnit, kCoverUnit, kLightUnit, kDetailUnit };
+
+/// Within this height above the ground, in the portrayed metres, the finest detail is worth its cost.
+constexpr double kCloseUp = 900;
+
+template <typename Value>
+void setUniform(osg::StateSet& states, const char* name, const Value& value) {
+  if (osg::Uniform* uniform = states.getUniform(name)) {
+    uniform->set(value);
+  } else {
+    states.addUniform(new osg::Uniform(name, value));
+  }
+}
+
+Detail detailFor(const View& view, Quality quality) {
+  if (view.overlays.wireframe) return {.error = 2, .smallestQuad = 6};  // any finer, and the lines would run together
+  return quality == Quality::Draft ? Detail{.error = 1.5, .smallestQuad = 3}
+                                   : Detail{.error = 0.7, .smallestQuad = 1.7};
+}
+
+}  // namespace
+
+double horizonDistance(const PreparedTerrain& prepared, const View& view) {
+  const Point extent = prepared.relief.extent;
+  return 1.25 * (view.toWorld(extent / 2, prepared.base) - view.eye).length() + 0.6 * extent.length();
+}
+
+Scene::Scene() {
+  osg::StateSet& states = *root_->getOrCreateStateSet();
+  states.setRenderBinDetails(0, "TraversalOrderBin");
+  states.setAttributeAndModes(new osg::Depth(osg::Depth::LEQUAL));
+  states.setTextureAttribute(kDetailUnit, detailTexture());
+  setUniform(states, "soilMap", int{kSoilUnit});
+  setUniform(states, "coverMap", int{kCoverUnit});
+  setUniform(states, "lightMap", int{kLightUnit});
+  setUniform(states, "detailMap", int{kDetailUnit});
+  osg::Vec3f sun(-1, -kSunSouthward, kSunRise);
+  sun.normalize();
+  setUniform(states, "sun", sun);
+
+  for (osg::Group* layer : {ground_, walls_, wireframe_})
+    layer->getOrCreateStateSet()->setMode(GL_CULL_FACE, osg::StateAttribute::ON);
+  for (osg::Group* layer : {ribbons_, wireframe_}) {
+    layer->getOrCreateStateSet()->setAttributeAndModes(new osg::BlendFunc);
+    layer->getOrCreateStateSet()->setAttribute(new osg::Depth(osg::Depth::LEQUAL, 0, 1, false));
+  }
+  wireframe_->getOrCreateStateSet()->setAttribute(
+      new osg::PolygonMode(osg::PolygonMode::FRONT_AND_BACK, osg::PolygonMode::LINE));
+  sky_->addChild(wholePicture());
+  useProgram(*walls_, "wall", "wall");
+  useProgram(*ribbons_, "ribbon", "ribbon");
+  useProgram(*solids_, "solid", "solid");
+  useProgram(*wireframe_, "wireframe", "wireframe");
+}
+
+osg::Group* Scene::addLayer() {
+  const osg::ref_ptr<osg::Group> layer = new osg::Group;
+  layer->setCullingActive(false);
+  root_->addChild(layer);
+  return layer.get();
+}
+
+/// A software renderer runs both sides of a branch, so what is switched off is compiled out instead.
+void Scene::useProgram(osg::Group& layer, const std::string& vertex, const std::string& fragment,
+                       const std::string& defines) {
+  osg::ref_ptr<osg::Program>& program = programs_[fragment + defines];
+  if (!program) program = loadProgram(vertex, fragment, defines);
+  layer.getOrCreateStateSet()->setAttribute(program);
+}
+
+void Scene::arrange(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality) {
+  for (osg::Group* layer : {ground_, walls_, ribbons_, solids_, wireframe_})
+    layer->removeChildren(0, layer->getNumChildren());
+  if (prepared != prepared_) load(prepared);
+  if (view.exaggeration != litExaggeration_) relight(view.exaggeration);
+  setUniforms(view, quality);
+
+  const Relief& relief = prepared_->relief;
+  const double clearance = view.eye.z() - relief.surfaceAt({view.eye.x(), -view.eye.y()}) * view.exaggeration;
+  const auto define = [](const char* name, bool on) { return on ? "#define " + std::string(name) + "\n" : ""; };
+  const std::string closeUp = define("CLOSE_UP", clearance < kCloseUp * relief.worldScale);
+  useProgram(*ground_, "ground", "ground",
+             closeUp + define("CONTOURS", view.overlays.contours) + define("SLOPE", view.overlays.slope));
+  useProgram(*sky_, "sky", "sky", closeUp + define("OPEN_SEA", prepared_->openSea));
+
+  geometry_->addTiles(view, detailFor(view, quality), *ground_, *walls_);
+  const double leastPixels = kFaintestStroke * (quality == Quality::Draft ? 3 : 1);
+  geometry_->addFeatures(prepared_->features.ribbons, view, leastPixels, *ribbons_);
+  geometry_->addFeatures(prepared_->features.solids, view, leastPixels, *solids_);
+  for (unsigned tile = 0; view.overlays.wireframe && tile < ground_->getNumChildren(); ++tile)
+    wireframe_->addChild(ground_->getChild(tile));
+}
+
+void Scene::checkShaders(osg::State& state) const {
+  for (const auto& [name, program] : programs_) {
+    const osg::Program::PerContextProgram& compiled = *program->getPCP(state);
+    if (!compiled.needsLink() && !compiled.isLinked())
+      throw NoOpenGlError("the driver refused the " + program->getName() + " shader");
+  }
+}
+
+void Scene::load(const std::shared_ptr<const PreparedTerrain>& prepared) {
+  osg::StateSet& states = *root_->getStateSet();
+  geometry_ = std::make_unique<TerrainGeometry>(*prepared);
+  states.setTextureAttribute(kSoilUnit, mapTexture(prepared->maps.soil));
+  states.setTextureAttribute(kCoverUnit, mapTexture(prepared->maps.cover));
+  states.setTextureAttribute(kLightUnit, mapTexture(prepared->maps.light));
+  prepared_ = prepared;
+  relit_ = {};
+  litExaggeration_ = kDefaultExaggeration;
+
+  const Relief& relief = prepared->relief;
+  setUniform(states, "extent", osg::Vec2f(relief.extent.x, relief.extent.y));
+  setUniform(states, "cell", static_cast<float>(relief.cell));
+  setUniform(states, "texel", static_cast<float>(relief.extent.x / prepared->maps.soil.width()));
+  setUniform(states, "worldScale", static_cast<float>(relief.worldScale));
+  setUniform(states, "base", static_cast<float>(prepared->base));
+  setUniform(states, "openSea", prepared->openSea ? 1.0F : 0.0F);
+  setUniform(states, "photographic", prepared->maps.photographic ? 1.0F : 0.0F);
+  setUniform(states, "contourInterval", static_cast<float>(contourInterval(*prepared)));
+}
+
+void Scene::relight(double exaggeration) {
+  if (relit_.empty()) relit_ = prepared_->maps.light;
+  castShadows(prepared_->relief, exaggeration, relit_);
+  root_->getStateSet()->setTextureAttribute(kLightUnit, mapTexture(relit_));
+  litExaggeration_ = exaggeration;
+}
+
+void Scene::setUniforms(const View& view, Quality quality) {
+  osg::StateSet& states = *root_->getStateSet();
+  setUniform(states, "eye", osg::Vec3f(view.eye));
+  setUniform(states, "ahead", osg::Vec3f(view.ahead()));
+  setUniform(states, "exaggeration", static_cast<float>(view.exaggeration));
+  setUniform(states, "focalLength", static_cast<float>(view.focalLength()));
+  setUniform(states, "horizon", static_cast<float>(horizonDistance(*prepared_, view)));
+  // Several passes are averaged, so they can take finer mipmaps; that does for anisotropic filtering.
+  setUniform(states, "mipmapBias", quality == Quality::Draft ? -0.5F : -1.5F);
+}
+
+}  // namespace talweg::render
