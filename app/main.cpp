@@ -18,6 +18,7 @@ int run(int count, char** arguments, talweg::app::Console& console) {
   talweg::app::addTraceCommand(program, console);
   talweg::app::addTrainCommand(program, console);
   talweg::app::addRenderCommand(program, console);
+  talweg::app::addExportCommand(program, console);
   talweg::app::addStylesCommand(program, console);
   try {
     program.parse(count, arguments);

@@ -11,6 +11,7 @@ void addGenerateCommand(CLI::App& program, Console& console);
 void addTraceCommand(CLI::App& program, Console& console);
 void addTrainCommand(CLI::App& program, Console& console);
 void addRenderCommand(CLI::App& program, Console& console);
+void addExportCommand(CLI::App& program, Console& console);
 void addStylesCommand(CLI::App& program, Console& console);
 
 }  // namespace talweg::app

@@ -15,7 +15,8 @@ HexSet hexesWithin(const Sketch& sketch, HexIndex centre, int radius) {
 
 HexSet hexesAlong(const Sketch& sketch, HexIndex from, HexIndex to, int radius) {
   const int steps = hexDistance(from, to);
-  const Point start = hexCentre(from) + Point{1e-6, 2e-6};  // off the edges between hexes, where a step would be a tie
+  // A step that falls on the edge between two hexes takes the one nearer the map's middle.
+  const Point start = hexCentre(from) + Point{2 * from.column < sketch.columns() ? 1e-6 : -1e-6, 2e-6};
   const Point stride = (hexCentre(to) - hexCentre(from)) / std::max(steps, 1);
   std::vector<bool> taken(sketch.hexes.size());
   HexSet hexes;
