@@ -92,11 +92,11 @@ Recipe continentRecipe(Dice& dice) {
   return {
       .land =
           [=](Point place) {
-            return -0.45 * place.length() - 0.5 * std::min(cordillera(place), oldRange(place)) + 0.26 * shore(place) +
+            return -0.45 * place.length() - 0.5 * std::min(cordillera(place), oldRange(place)) + 0.3 * shore(place) +
                    0.6 * awayFromEdge(place) - std::max(0.0, 0.4 - (place - gulf).length());
           },
       .upland = [=](Point place) { return -std::min(cordillera(place), oldRange(place) + 0.07) + 0.15 * rough(place); },
-      .landShare = 0.58,
+      .landShare = 0.53,
       .mountainShare = 0.15,
       .hillShare = 0.28,
       .lakes = 2};
@@ -167,7 +167,7 @@ Recipe valleyRecipe(Dice& dice) {
               [=](Point place) {
                 double distance = distanceToLine(river, place);
                 for (const Score& side : sideValleys) distance = std::min(distance, 0.16 + 1.1 * side(place));
-                return distance * (1 + 0.3 * rough(place)) * (1 - 0.4 * place.y);
+                return distance * (1 + 0.3 * rough(place)) * (1 - 0.4 * place.y) + std::max(0.0, -0.5 - place.y);
               },
           .landShare = 0.92,
           .mountainShare = 0.42,

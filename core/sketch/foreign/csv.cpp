@@ -4,6 +4,7 @@
 #include <set>
 #include <span>
 
+#include "core/io/files.h"
 #include "core/io/text.h"
 #include "core/sketch/foreign/csv_table.h"
 #include "core/sketch/foreign/guesses.h"
@@ -181,9 +182,16 @@ ForeignMap readCellGrid(const CsvRows& rows, const Path& path, const ForeignOpti
 
 ForeignMap readCsv(const Path& path, const ForeignOptions& options) {
   CsvRows rows = parseCsv(readText(path), path);
-  if (auto map = readHexList(rows, path)) return std::move(*map);
-  dropRulers(rows);
-  return readCellGrid(rows, path, options);
+  std::optional<ForeignMap> map = readHexList(rows, path);
+  if (!map) {
+    dropRulers(rows);
+    map = readCellGrid(rows, path, options);
+  }
+  // Only a legacy code page reads differently under another one.
+  if (const std::string bytes = readFile(path); decodeText(bytes) != decodeText(bytes, "windows-1251"))
+    map->notes.emplace_back(
+        "the file is not Unicode and was read as Windows-1252; if names look wrong, save it as UTF-8");
+  return std::move(*map);
 }
 
 }  // namespace talweg::foreign

@@ -58,6 +58,33 @@ bool isFilled(const std::string& cell) {
   return !cell.empty();
 }
 
+/// How many digits follow `sign` in a number that has it once. 0 for any other text.
+std::size_t digitsAfter(const std::string& cell, char sign) {
+  const std::size_t place = cell.find_first_not_of("-0123456789");
+  const bool number = place < cell.size() && cell[place] == sign &&
+                      cell.find_first_not_of("0123456789", place + 1) == std::string::npos;
+  return number ? cell.size() - place - 1 : 0;
+}
+
+/// A cell such as "12,5" shows which sign marks decimals. The other one, in "2.100", then marks thousands.
+void settleDecimalSign(std::vector<CsvRow>& rows) {
+  const auto marksDecimals = [&rows](char sign) {
+    return std::ranges::any_of(rows, [sign](const CsvRow& row) {
+      return std::ranges::any_of(row.cells,
+                                 [sign](const std::string& cell) { return digitsAfter(cell, sign) % 3 != 0; });
+    });
+  };
+  const bool comma = marksDecimals(',');
+  if (comma == marksDecimals('.')) return;
+  const char thousands = comma ? '.' : ',';
+  for (CsvRow& row : rows) {
+    for (std::string& cell : row.cells) {
+      if (digitsAfter(cell, thousands) == 3) std::erase(cell, thousands);
+      if (comma && digitsAfter(cell, ',') > 0) std::ranges::replace(cell, ',', '.');
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<CsvRow> parseCsv(std::string_view text, const std::filesystem::path& path) {
@@ -84,6 +111,7 @@ std::vector<CsvRow> parseCsv(std::string_view text, const std::filesystem::path&
     row.cells.resize(end);
     row.cells.erase(row.cells.begin(), row.cells.begin() + first);
   }
+  settleDecimalSign(rows);
   return rows;
 }
 

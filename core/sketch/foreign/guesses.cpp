@@ -31,10 +31,13 @@ constexpr std::array<int, 4> kBandTops = {0, 40, 450, 1100};  // metres, of ocea
 /// Splits at digits, punctuation and the capitals of camelCase.
 std::string spacedWords(std::string_view name) {
   std::string words = " ";
-  for (const char letter : name) {
+  while (!name.empty()) {
+    const char* start = name.data();
+    const char32_t letter = takeCharacter(name);
     const bool capital = letter >= 'A' && letter <= 'Z';
     if (capital && words.back() >= 'a' && words.back() <= 'z') words += ' ';
-    words += capital || (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) >= 0x80 ? letter : ' ';
+    const bool inWord = capital || (letter >= 'a' && letter <= 'z') || (letter >= 0x80 && !isBlank(letter));
+    words += inWord ? std::string_view(start, name.data()) : " ";
   }
   return foldCase(words + ' ');
 }

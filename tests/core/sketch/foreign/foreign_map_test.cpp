@@ -55,6 +55,8 @@ TEST_CASE("a legend shows the guesses, and changing it changes the sketch") {
   ForeignMap map = mapOfText("a.csv", "Moře,ForestedHills\nMOŘE,season\n");
   CHECK(marksOf(map) == "~ n\n ~ .\n");
   CHECK(describeGuesses(map).at(0) == "guessed ocean for Moře (2 hexes)");
+  CHECK(marksOf(mapOfText("a.csv", "deep\u00A0water,hills")) == "~ n\n");
+  CHECK_THAT(mapOfText("a.csv", "K\xFCste,hills").notes.at(0), Contains("Windows-1252"));
   map.legend.at(2).kind = HexClass::Lake;
   CHECK(marksOf(map) == "~ n\n ~ o\n");
 }
@@ -66,6 +68,9 @@ TEST_CASE("a CSV of numbers is classes or heights") {
   CHECK(sketch.hexes(1, 0).height == 12.5);
   CHECK(sketch.hexes(1, 1).height == 2000.5);
   CHECK_FALSE(sketch.hexes(0, 0).height);
+  CHECK(mapOfText("a.csv", "12,5;2.100\n").heights[1] == 2100);
+  CHECK(mapOfText("a.csv", "12,5;2,125\n").heights[1] == 2.125);
+  CHECK(mapOfText("a.csv", "12.5,\"2,100\"\n").heights[1] == 2100);
 }
 
 TEST_CASE("a CSV's faults have a line") {
