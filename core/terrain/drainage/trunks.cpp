@@ -57,7 +57,7 @@ Field trunkRelief(const Layout& layout, const Project& project) {
   };
   // Two passes and no more: each further one spreads an edit of the sketch further over the map.
   Field relief = reliefOf(drawn);
-  for (const float bumps : {kWander, 0.3 * kWander}) {
+  for (const float bumps : {kWander, 0.3F * kWander}) {
     const auto surface = [=](float height, float slope, float sunk, float bump) {
       return height + slope * cell * (sunk + bumps * bump);
     };
