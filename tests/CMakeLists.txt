@@ -27,6 +27,10 @@ talweg_tests(app)
 add_dependencies(app_tests talweg)
 catch_discover_tests(app_tests TEST_PREFIX "app: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
+add_executable(heightmap_benchmark EXCLUDE_FROM_ALL)
+talweg_files(heightmap_benchmark benchmarks/heightmap_benchmark.cpp)
+target_link_libraries(heightmap_benchmark PRIVATE talweg_test_support)
+
 # models
 
 # render

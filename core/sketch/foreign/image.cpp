@@ -1,6 +1,7 @@
 #include "core/sketch/foreign/image.h"
 
 #include <cpl_conv.h>
+#include <cpl_vsi.h>
 #include <fmt/core.h>
 
 #include <set>
@@ -21,6 +22,34 @@ const char* imageDriverFor(std::string_view start) {
   if (start.starts_with("GIF8")) return "GIF";
   return start.starts_with("RIFF") ? "WEBP" : nullptr;
 }
+
+/// GDAL 3.6 refuses the long BMP headers that GIMP and ImageMagick write. All that they add is colour management, so
+/// this is a copy in memory with the short one.
+class PlainBitmap {
+ public:
+  explicit PlainBitmap(const std::filesystem::path& path) : bytes_(readFile(path)) {
+    constexpr std::size_t kHeader = 14;
+    constexpr std::size_t kShort = 40;
+    const auto byteAt = [this](std::size_t place) { return std::size_t{static_cast<std::uint8_t>(bytes_[place])}; };
+    if (const std::size_t length = bytes_.size() > kHeader ? byteAt(kHeader) : 0;
+        length > 64 && bytes_.size() > kHeader + length) {
+      bytes_[kHeader] = kShort;
+      if (byteAt(28) <= 8) {  // bits to a pixel: then a palette follows the header, up to where the pixels start
+        const std::size_t pixels = std::clamp(byteAt(10) | byteAt(11) << 8U, kHeader + length, bytes_.size());
+        std::copy(bytes_.data() + kHeader + length, bytes_.data() + pixels, bytes_.data() + kHeader + kShort);
+      }
+    }
+    VSIFCloseL(VSIFileFromMemBuffer(name.c_str(), reinterpret_cast<GByte*>(bytes_.data()), bytes_.size(), FALSE));
+  }
+  ~PlainBitmap() { VSIUnlink(name.c_str()); }
+  PlainBitmap(const PlainBitmap&) = delete;
+  PlainBitmap& operator=(const PlainBitmap&) = delete;
+
+  const std::string name = fmt::format("/vsimem/{}.bmp", static_cast<const void*>(this));
+
+ private:
+  std::string bytes_;
+};
 
 /// `orientation` is EXIF's: 1 is upright, and from 5 on the axes are swapped.
 Field upright(const Field& stored, std::int64_t orientation) {
@@ -60,8 +89,11 @@ Image readImage(const std::filesystem::path& path, int maxSide) {
   const CPLConfigOptionSetter strict("GDAL_ERROR_ON_LIBJPEG_WARNING", "TRUE", false);  // or a cut JPEG ends in grey
   GdalOptions drivers{driver};
   GdalOptions siblings{path.filename().string()};
-  const Dataset dataset(GDALOpenEx(std::filesystem::absolute(path).c_str(), GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR,
-                                   drivers.list(), nullptr, siblings.list()));
+  std::optional<PlainBitmap> bitmap;
+  const std::string name =
+      start.starts_with("BM") ? bitmap.emplace(path).name : std::filesystem::absolute(path).string();
+  const Dataset dataset(
+      GDALOpenEx(name.c_str(), GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, drivers.list(), nullptr, siblings.list()));
   errors.check(dataset && GDALGetRasterCount(dataset.get()) > 0);
   const int fullWidth = GDALGetRasterXSize(dataset.get());
   const int fullHeight = GDALGetRasterYSize(dataset.get());

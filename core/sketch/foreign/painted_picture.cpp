@@ -84,17 +84,28 @@ ForeignMap readPaints(const Image& image, const ForeignOptions& options) {
   return map;
 }
 
+/// The sea is black, or else the darkest grey if that lies flat over a fifth of the picture, with land above it.
+float seaGreyOf(Field greys) {
+  constexpr float kNoise = 0.02F;
+  std::sort(greys.begin(), greys.end());
+  const float darkest = greys[greys.size() / 20];
+  const bool flat =
+      greys[greys.size() / 5] - darkest < kNoise / 4 && darkest < 0.6F && greys[greys.size() - 1] > darkest + 0.1F;
+  return (flat ? darkest : 0) + kNoise;
+}
+
 ForeignMap readGreys(const Image& image, const ForeignOptions& options) {
-  constexpr float kSeaGrey = 0.02F;  // black is seldom quite black
+  const float sea = seaGreyOf(image.greys);
   ForeignMap map{.format = ForeignFormat::GreyPicture, .legend = heightBands()};
   Field heights = image.greys;
   Raster<int> keys(heights.width(), heights.height());
   for (int index = 0; index < keys.size(); ++index) {
-    heights[index] = image.opaque[index] * std::max(0.F, heights[index] - kSeaGrey) / (1 - kSeaGrey) * options.peak;
+    heights[index] = image.opaque[index] * std::max(0.F, heights[index] - sea) / (1 - sea) * options.peak;
     keys[index] = heightBandOf(heights[index]);
   }
   layTiles(map, keys, heights, TileLayout::Squares, options);
-  map.notes.push_back(fmt::format("black was taken to be the sea, and white to be {} m", options.peak));
+  map.notes.push_back(
+      fmt::format("greys up to {:.0f}% were taken to be the sea, and white to be {} m", 100 * sea, options.peak));
   return map;
 }
 

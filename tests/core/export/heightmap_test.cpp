@@ -1,7 +1,5 @@
 #include "core/export/heightmap.h"
 
-#include <ogr_srs_api.h>
-
 #include <catch2/catch.hpp>
 
 #include "core/export/picture.h"
@@ -89,8 +87,8 @@ TEST_CASE("the frozen sidecar of version 1 is read, and written alike") {
   CHECK(readFile(folder / "a.raw") == readFile(test::sample("heightmap-v1.r16")));
   const std::string text = readFile(test::sample("heightmap-v1.r16.json"));
   CHECK(readFile(folder / "a.raw.json") == text);
-  for (std::size_t length = 0; length + 1 < text.size(); ++length) {
-    folder.write("a.raw.json", text.substr(0, length));
+  for (std::size_t length = text.size() - 1; length-- > 0;) {
+    std::filesystem::resize_file(folder / "a.raw.json", length);
     REQUIRE_THROWS_AS(readSidecar(folder / "a.raw"), FileError);
   }
   folder.write("a.raw.json", R"({"format": "talweg-heightmap", "version": 2})");

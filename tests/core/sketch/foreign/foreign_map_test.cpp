@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <catch2/catch.hpp>
+#include <fstream>
+#include <map>
 
 #include "core/export/heightmap.h"
 #include "core/export/picture.h"
@@ -17,7 +19,8 @@ namespace {
 
 ForeignMap mapOfText(const std::string& name, std::string_view text, const ForeignOptions& options = {}) {
   const test::ScratchFolder folder;
-  return readForeignMap(folder.write(name, text), options);
+  std::ofstream(folder / name, std::ios::binary) << text;  // quicker than a safe write
+  return readForeignMap(folder / name, options);
 }
 
 std::string marksOf(const ForeignMap& map) {
@@ -177,5 +180,77 @@ TEST_CASE("a grey picture gives rough heights at 8 bits or 16") {
     const Sketch sketch = toSketch(readForeignMap(folder / name, {.peak = 2000}));
     CHECK(formatTextSketch(sketch) == "~ . n ^\n");
     CHECK(sketch.hexes(3, 0).height == 2000);
+  }
+}
+
+TEST_CASE("a flat dark grey is the sea") {
+  const test::ScratchFolder folder;
+  Picture picture(3, 1, {80, 80, 80});
+  picture[1] = {255, 255, 255};
+  writePicture(picture, folder / "a.png");
+  CHECK(marksOf(readForeignMap(folder / "a.png")) == "~ ^ ~\n");
+}
+
+TEST_CASE("a photograph is turned as its EXIF says") {
+  const test::ScratchFolder folder;
+  Picture picture(32, 16, {30, 80, 200});
+  for (int y = 0; y < 8; ++y) std::fill_n(picture.row(y), 16, Rgb{70, 170, 60});
+  writePicture(picture, folder / "a.jpg");
+  const auto turned = [&](char orientation) {
+    std::string exif(
+        "\xFF\xE1\0\x22"
+        "Exif\0\0II*\0\x08\0\0\0\x01\0\x12\x01\x03\0\x01\0\0\0?\0\0\0\0\0\0\0",
+        36);
+    exif[28] = orientation;
+    return marksOf(
+        mapOfText("b.jpg", readFile(folder / "a.jpg").insert(2, exif), {.columns = orientation < 5 ? 4 : 2}));
+  };
+  CHECK(turned(1) == ". . ~ ~\n ~ ~ ~ ~\n");
+  CHECK(turned(3) == "~ ~ ~ ~\n ~ ~ . .\n");
+  CHECK_THAT(turned(6), Catch::StartsWith("~ .\n"));
+  CHECK_THAT(turned(8), Catch::EndsWith(". ~\n"));
+}
+
+TEST_CASE("a BMP with a long header and a palette opens") {
+  std::string bytes(150, '\0');
+  bytes.replace(0, 2, "BM");
+  for (const auto& [place, value] : std::map<int, int>{{2, 150},
+                                                       {10, 146},
+                                                       {14, 124},
+                                                       {18, 2},
+                                                       {22, 1},
+                                                       {26, 1},
+                                                       {28, 8},
+                                                       {46, 2},
+                                                       {138, 200},
+                                                       {143, 200},
+                                                       {147, 1}})
+    bytes[place] = static_cast<char>(value);
+  CHECK(marksOf(mapOfText("a.bmp", bytes)) == "~ .\n");
+}
+
+TEST_CASE("a damaged map opens or is refused, and nothing else") {
+  const std::map<std::string, std::string> samples{
+      {"a.csv", "q,r,class,height\n0,-1,hills,\"1,5\"\n1,0,sea,0\n"},
+      {"b.csv", ";A;B\n1;0;2,5\n2;-1;900\n"},
+      {"a.map", "usage=map\nGg, Ww, Hh\nMm, 1 Kh^V, Wo\nGg, Ww, Hh\n"},
+      {"a.json",
+       R"({"cells":{"features":[0],"rivers":[{"cells":[1,0]}],"cells":[{"p":[1,2],"h":9,"f":0},{"p":[3,2],"h":50}]}})"},
+      {"a.tmx",
+       R"(<map orientation="hexagonal" infinite="1"><tileset firstgid="2"><tile id="0" terrain="0,,1"/></tileset>)"
+       R"(<layer><data encoding="csv"><chunk x="1" y="1" width="2" height="1">1,2</chunk></data></layer></map>)"}};
+  for (const auto& [name, text] : samples) {
+    CHECK_NOTHROW(mapOfText(name, text));
+    for (std::size_t place = 0; place < text.size(); place += 2) {
+      std::string damaged = text;
+      damaged[place] = "09-,\n\""[place / 2 % 6];
+      CAPTURE(damaged);
+      try {
+        const Sketch sketch = toSketch(mapOfText(name, damaged));
+        CHECK(sketch.columns() > 0);
+      } catch (const FileError& error) {
+        CHECK_THAT(error.what(), Contains(name));
+      }
+    }
   }
 }

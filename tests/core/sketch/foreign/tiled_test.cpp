@@ -1,4 +1,5 @@
 #include <catch2/catch.hpp>
+#include <fstream>
 
 #include "core/export/picture.h"
 #include "core/sketch/foreign/foreign_map.h"
@@ -25,7 +26,8 @@ std::string tmx(const std::string& attributes, const std::string& body) {
 
 std::string marksOfTmx(const std::string& text) {
   const test::ScratchFolder folder;
-  return formatTextSketch(toSketch(readForeignMap(folder.write("a.tmx", text))));
+  std::ofstream(folder / "a.tmx") << text;
+  return formatTextSketch(toSketch(readForeignMap(folder / "a.tmx")));
 }
 
 }  // namespace
