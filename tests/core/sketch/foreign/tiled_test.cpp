@@ -40,9 +40,12 @@ TEST_CASE("every Tiled layer encoding gives the same map, whatever is flipped") 
       R"(<data encoding="base64" compression="zlib">eJxjZGBgYGJgaGBmYBAAMhmAdAKQzwAAC9gA/A==</data>)",
       R"(<data encoding="base64" compression="gzip">H4sIAAAAAAACA2NkYGBgYmBoYGZgEAAyGYB0ApDPAABuuN1yGAAAAA==</data>)",
       R"(<data encoding="base64" compression="zstd">KLUv/QRYwQAAAQAAAAIAAIADAAAQAAAAAAMAAGACAAAA4Em9kA==</data>)");
-  CHECK(marksOfTmx(tmx(kOddRows, kNamedTiles + "<layer>" + data + "</layer>")) == ". n ^\n ~ ^ n\n");
-  for (const char* size : {R"(width="3" height="1")", R"(width="3" height="3")"})
-    CHECK_THROWS_AS(marksOfTmx(tmx(kOddRows, kNamedTiles + "<layer " + size + ">" + data + "</layer>")), FileError);
+  const auto open = [&data](const std::string& size) {
+    return marksOfTmx(tmx(kOddRows, kNamedTiles + "<layer " + size + ">" + data + "</layer>"));
+  };
+  CHECK(open("") == ". n ^\n ~ ^ n\n");
+  CHECK_THROWS_AS(open(R"(width="3" height="1")"), FileError);
+  CHECK_THROWS_AS(open(R"(width="3" height="3")"), FileError);
 }
 
 TEST_CASE("Tiled's staggers and squares keep north up and their neighbours") {
