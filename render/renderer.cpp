@@ -73,7 +73,7 @@ Renderer::~Renderer() = default;
 Picture Renderer::draw(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality,
                        Point shift) {
   parts_->context.use(view.width, view.height);
-  parts_->scene.arrange(prepared, view, quality);
+  parts_->scene.arrange(prepared, view, quality, shift);
   osgUtil::SceneView& sceneView = *parts_->sceneView;
   sceneView.setViewport(0, 0, view.width, view.height);
   sceneView.setProjectionMatrix(projectionFor(*prepared, view, shift));

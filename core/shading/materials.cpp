@@ -11,9 +11,9 @@ namespace talweg {
 namespace {
 
 // Heights are the portrayed metres: a map that was shrunk for a game keeps its snow.
-constexpr float kTreeLine = 1550;
+constexpr float kTreeLine = 1700;
 constexpr float kScreeLine = 2050;
-constexpr float kSnowLine = 2350;
+constexpr float kSnowLine = 2250;
 /// A map that lies wholly above this has all three lines raised, as they are on the Earth's high plateaus.
 constexpr float kHighestLowland = 700;
 constexpr float kPlateauLift = 0.85F;
@@ -41,16 +41,25 @@ Material materialOf(const Site& site) {
           .towards(palette::kScree, smoothStep(kScreeLine - 150, kScreeLine + 450, zone + 400 * site.slope))
           .towards(palette::kSand, site.beach)};
   // Level land is farmed, and slopes are left to the trees.
-  const float wooded = 0.2F + 0.6F * smoothStep(0.03F, 0.28F, site.slope) + 0.1F * site.fineNoise -
+  const float wooded = 0.27F + 0.55F * smoothStep(0.03F, 0.28F, site.slope) + 0.11F * site.fineNoise -
                        0.09F * site.broadNoise + 0.7F * site.shelter + 0.2F * site.shadySide;
   material.forest =
       smoothStep(0.1F, 0.9F, wooded) * smoothStep(kTreeLine + 250, kTreeLine - 350, zone) * (1 - site.beach);
   const float alpine = smoothStep(kTreeLine - 500, kScreeLine + 300, zone);
-  material.rock = smoothStep(0.6F, 1.05F, site.slope + 0.3F * alpine - 0.8F * site.shelter);
+  material.rock = smoothStep(0.68F, 1.15F, site.slope + 0.3F * alpine - 0.8F * site.shelter);
   material.snow =
       smoothStep(kSnowLine - 350, kSnowLine + 350,
-                 zone + 380 * site.shadySide + 1100 * site.shelter - 750 * std::max(site.slope - 0.55F, 0.0F));
+                 zone + 380 * site.shadySide + 1100 * site.shelter - 700 * std::max(site.slope - 0.65F, 0.0F));
   return material;
+}
+
+/// Towards the map's edge the sea is shown to deepen away from the coast whatever its floor does, so that it meets the
+/// deep sea beyond along the coast's line and not along a rectangle.
+float offshoreDepth(const Relief& relief, int x, int y) {
+  constexpr float kFloorSlope = 0.06F;
+  const auto inland = [](int cell, int cells) { return smoothStep(0, 0.3F * cells, std::min(cell, cells - 1 - cell)); };
+  const float nearEdge = 1 - inland(x, relief.width()) * inland(y, relief.height());
+  return kFloorSlope * nearEdge * relief.shore(x, y) * static_cast<float>(relief.cell);
 }
 
 /// Fixed to the portrayed ground, so that previews agree with the full map.
@@ -89,7 +98,8 @@ void guessMaterials(const Relief& relief, SurfaceMaps& maps, const Progress& pro
         material = materialOf(
             {height - lift, slope * steepening, gradient.south * steepening, shelter, broad(x, y), fine(x, y), beach});
       }
-      const float depth = std::max(surface - relief.ground(x, y), 0.0F) * portrayed;
+      float depth = std::max(surface - relief.ground(x, y), 0.0F) * portrayed;
+      if (surface == 0) depth = std::max(depth, offshoreDepth(relief, x, y) * portrayed);
       maps.soil(x, y) = material.soilTexel(0.5F + shore / (2 * kShoreRange));
       maps.cover(x, y) = material.coverTexel(std::sqrt(depth / kDarkestDepth));
     }

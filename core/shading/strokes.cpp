@@ -72,7 +72,7 @@ void addRoutedRivers(const Relief& relief, std::vector<Stroke>& strokes, const P
     relax(line);
     for (int first = 0, last = 1; last < std::ssize(cells); ++last) {
       if (last + 1 < std::ssize(cells) && widthAt(cells[last]) < kWideningStep * widthAt(cells[first])) continue;
-      strokes.push_back(waterStroke({line.begin() + first, line.begin() + last + 1}, widthAt(cells[first]), 2.5F));
+      strokes.push_back(waterStroke({line.begin() + first, line.begin() + last + 1}, widthAt(cells[first]), 3.5F));
       first = last;
     }
   }

@@ -13,7 +13,7 @@ using TexelMap = Raster<Texel>;
 /// The distance from the shore, in texels either way, that a byte spans.
 inline constexpr float kShoreRange = 4;
 /// The depth, in the portrayed metres, at which water has its darkest colour.
-inline constexpr float kDarkestDepth = 300;
+inline constexpr float kDarkestDepth = 200;
 /// The steepest slope that a texel can hold.
 inline constexpr float kSteepestSlope = 4;
 

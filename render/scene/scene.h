@@ -17,7 +17,7 @@ class Scene {
 
   osg::Node* root() const { return root_; }
   /// Fills the graph with what the view sees.
-  void arrange(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality);
+  void arrange(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality, Point shift);
   /// Throws NoOpenGlError if the driver refused a shader that has been drawn with.
   void checkShaders(osg::State& state) const;
 
@@ -27,7 +27,7 @@ class Scene {
                   const std::string& defines = {});
   void load(const std::shared_ptr<const PreparedTerrain>& prepared);
   void relight(double exaggeration);
-  void setUniforms(const View& view, Quality quality);
+  void setUniforms(const View& view);
 
   // The textures read these two in place.
   std::shared_ptr<const PreparedTerrain> prepared_;

@@ -44,7 +44,8 @@ Field crowns() {
 osg::ref_ptr<osg::Texture2D> textureOf(osg::Image* image, osg::Texture::WrapMode wrap) {
   osg::ref_ptr<osg::Texture2D> texture = new osg::Texture2D(image);
   texture->setResizeNonPowerOfTwoHint(false);
-  texture->setFilter(osg::Texture::MIN_FILTER, osg::Texture::LINEAR_MIPMAP_LINEAR);
+  // Half the cost of blending two mipmaps; the passes of an Exposure blend them instead.
+  texture->setFilter(osg::Texture::MIN_FILTER, osg::Texture::LINEAR_MIPMAP_NEAREST);
   texture->setFilter(osg::Texture::MAG_FILTER, osg::Texture::LINEAR);
   texture->setWrap(osg::Texture::WRAP_S, wrap);
   texture->setWrap(osg::Texture::WRAP_T, wrap);

@@ -75,5 +75,5 @@ void main() {
   float surf = 1.0 - smoothstep(0.0, min(45.0 * worldScale / texel, 0.7), shore * (1.0 + 2.0 * fine.x + 2.0 * close.x));
   sea = mix(sea, vec3(0.7, 0.8, 0.8) * (0.55 + 0.45 * light.z), 0.4 * surf * rough);
 
-  gl_FragColor = vec4(forScreen(mix(mix(land, sea, wet), kHaze, hazeAt(offset))), 1.0);
+  gl_FragColor = vec4(forScreen(veiled(mix(land, sea, wet), hazeAt(offset))), 1.0);
 }

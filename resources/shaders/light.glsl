@@ -9,7 +9,7 @@ uniform float mipmapBias;
 // The detail texture, about zero, repeated every `metres`. Its slopes are turned back to the world's axes.
 vec4 detail(vec2 world, float metres, vec2 axis) {
   mat2 turn = mat2(axis.x, axis.y, -axis.y, axis.x);
-  vec4 value = texture2D(detailMap, turn * world / (metres * worldScale), 0.5 * mipmapBias) - 0.5;
+  vec4 value = texture2D(detailMap, turn * world / (metres * worldScale), mipmapBias + 0.5) - 0.5;
   return vec4(value.x, value.yz * turn, value.w);
 }
 
@@ -45,7 +45,7 @@ vec3 daylight(vec3 normal, float sunShare, float skyShare) {
 // `rise` is the sine of the angle above the horizon.
 vec3 skyColour(float rise) {
   float clear = rise / (rise + 0.2);
-  return mix(vec3(0.74, 0.80, 0.87), vec3(0.10, 0.27, 0.68), clear);
+  return mix(vec3(0.70, 0.80, 0.88), vec3(0.07, 0.28, 0.64), clear);
 }
 
 // `depth` is the cover map's.
@@ -65,6 +65,11 @@ vec3 water(vec3 offset, float depth, vec2 ripples, float sunShare) {
 
 vec2 ripplesOf(vec4 broad, vec4 fine, vec4 close) {
   return 0.05 * broad.yz + 0.12 * fine.yz + 0.35 * close.yz;
+}
+
+// Thin haze is blue, and thick haze nearly white.
+vec3 veiled(vec3 colour, float haze) {
+  return mix(colour, kHaze, haze * mix(vec3(0.5, 0.9, 1.25), vec3(1.0), haze));
 }
 
 // Rolls the highlights off, so that snow in the sun keeps its form.

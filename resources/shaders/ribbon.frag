@@ -8,5 +8,5 @@ void main() {
   vec3 lit = colour.rgb * daylight(vec3(0.0, 0.0, 1.0), light.z, light.w);
   vec2 inset = min(place, 1.0 - place);
   float opacity = colour.a * mix(1.0, dry, hazeAndShore.y) * step(0.0, min(inset.x, inset.y));
-  gl_FragColor = vec4(forScreen(mix(lit, kHaze, hazeAndShore.x)), opacity);
+  gl_FragColor = vec4(forScreen(veiled(lit, hazeAndShore.x)), opacity);
 }

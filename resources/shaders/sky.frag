@@ -24,6 +24,6 @@ void main() {
   float fromSun = 1.0 - dot(ray, sun);
   vec3 sky = skyColour(max(rise, 0.0) * (1.0 + 4.0 * drop / horizon)) +
              kSunlight * (0.3 / (1.0 + 90.0 * fromSun) + 3.0 * (1.0 - smoothstep(0.00006, 0.00016, fromSun)));
-  vec3 colour = mix(sky, mix(below, kHaze, hazeAt(offset)), smoothstep(0.0, 1.0, -rise * sharpness));
+  vec3 colour = mix(sky, veiled(below, hazeAt(offset)), smoothstep(0.0, 1.0, -rise * sharpness));
   gl_FragColor = vec4(forScreen(colour), 1.0);
 }

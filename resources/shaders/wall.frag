@@ -18,5 +18,5 @@ void main() {
   float sunk = (tops.y - height) / size;
   colour = mix(mix(kShelfWater, kDeepWater, smoothstep(0.0, 0.004, sunk)), colour, step(0.0, buried));
   colour *= 0.75 + 0.35 * dot(normal, sun);
-  gl_FragColor = vec4(forScreen(mix(colour, kHaze, hazeAt(offset))), 1.0);
+  gl_FragColor = vec4(forScreen(veiled(colour, hazeAt(offset))), 1.0);
 }

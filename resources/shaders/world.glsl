@@ -13,9 +13,9 @@ uniform float openSea;
 uniform float cell;
 uniform float worldScale;
 
-const vec3 kSunlight = vec3(1.78, 1.55, 1.2);
-const vec3 kSkylight = vec3(0.30, 0.39, 0.56);
-const vec3 kHaze = vec3(0.60, 0.70, 0.82);
+const vec3 kSunlight = vec3(1.76, 1.56, 1.22);
+const vec3 kSkylight = vec3(0.31, 0.42, 0.60);
+const vec3 kHaze = vec3(0.60, 0.72, 0.83);
 
 vec3 offsetOf(vec3 position) {
   return vec3(position.xy, position.z * exaggeration) - eye;
@@ -29,7 +29,7 @@ vec2 onMap(vec2 world) {
 // towards the horizon, wherever that has been put.
 float hazeAt(vec3 offset) {
   float altitude = max(eye.z - base * exaggeration, 0.0) / worldScale;
-  float air = length(offset) / (worldScale * 75000.0 * (1.0 + altitude / 1800.0));
+  float air = length(offset) / (worldScale * 65000.0 * (1.0 + altitude / 2500.0));
   float far = clamp(dot(offset, ahead) / horizon, 0.0, 1.0);
   far *= far;
   return 1.0 - (1.0 - 0.8 * far * far) / (1.0 + air + air * air);
