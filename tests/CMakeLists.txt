@@ -34,6 +34,12 @@ target_link_libraries(heightmap_benchmark PRIVATE talweg_test_support)
 # models
 
 # render
+talweg_tests(render talweg_render)
+catch_discover_tests(render_tests TEST_PREFIX "render: ")
+
+add_executable(view_benchmark)
+talweg_files(view_benchmark benchmarks/view_benchmark.cpp)
+target_link_libraries(view_benchmark PRIVATE talweg_render)
 
 # ui
 find_package(Qt6 REQUIRED COMPONENTS Test Widgets)

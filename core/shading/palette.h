@@ -21,7 +21,7 @@ inline constexpr Rgb kSnow{240, 242, 246};
 inline constexpr Rgb kShallowWater{92, 180, 176};
 inline constexpr Rgb kShelfWater{30, 120, 150};
 inline constexpr Rgb kDeepWater{14, 74, 116};
-inline constexpr Rgb kRiver{84, 150, 184};
+inline constexpr Rgb kRiver{62, 134, 172};
 
 inline constexpr Rgb kMajorRoad{236, 204, 140};
 inline constexpr Rgb kRoad{214, 210, 202};
