@@ -22,4 +22,4 @@ talweg_module(models talweg_models)
 
 talweg_module(picture talweg_render)
 
-# talweg_module(window talweg_ui)
+talweg_module(window talweg_ui)

@@ -20,6 +20,7 @@ int run(int count, char** arguments, talweg::app::Console& console) {
   talweg::app::addRenderCommand(program, console);
   talweg::app::addExportCommand(program, console);
   talweg::app::addStylesCommand(program, console);
+  talweg::app::addWindowCommand(program);
   try {
     program.parse(count, arguments);
   } catch (const CLI::ParseError& error) {

@@ -42,8 +42,14 @@ talweg_files(view_benchmark benchmarks/view_benchmark.cpp)
 target_link_libraries(view_benchmark PRIVATE talweg_render)
 
 # ui
-find_package(Qt6 REQUIRED COMPONENTS Test Widgets)
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools Test Widgets)
 talweg_tests(ui talweg_ui Qt6::Test)
-target_precompile_headers(ui_tests PRIVATE <QApplication> <QMainWindow> <QTest>)
+target_precompile_headers(ui_tests PRIVATE
+  <QApplication> <QDialog> <QMainWindow> <QMessageBox> <QSplitter> <QTest> <QUndoStack>)
+target_compile_definitions(ui_tests PRIVATE TALWEG_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_dependencies(ui_tests talweg)
 catch_discover_tests(ui_tests TEST_PREFIX "ui: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+
+add_executable(editor_benchmark EXCLUDE_FROM_ALL)
+talweg_files(editor_benchmark benchmarks/editor_benchmark.cpp ui/driver/editor_driver.cpp)
+target_link_libraries(editor_benchmark PRIVATE talweg_test_support talweg_ui Qt6::Test)

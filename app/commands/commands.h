@@ -13,5 +13,7 @@ void addTrainCommand(CLI::App& program, Console& console);
 void addRenderCommand(CLI::App& program, Console& console);
 void addExportCommand(CLI::App& program, Console& console);
 void addStylesCommand(CLI::App& program, Console& console);
+/// What the program does when it is given no command.
+void addWindowCommand(CLI::App& program);
 
 }  // namespace talweg::app

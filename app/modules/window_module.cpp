@@ -1,0 +1,7 @@
+#include "app/modules/window_module.h"
+
+#include "ui/editor.h"
+
+void talwegWindow(const std::filesystem::path& file) {
+  talweg::ui::runEditor(file);
+}

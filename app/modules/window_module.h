@@ -1,0 +1,6 @@
+#pragma once
+
+#include <filesystem>
+
+/// Returns when the window has closed. An empty path opens the example island.
+extern "C" void talwegWindow(const std::filesystem::path& file);

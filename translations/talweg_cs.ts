@@ -1,0 +1,1275 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs_CZ" sourcelanguage="en">
+    <extra-note>Machine-made: translated by a language model, and not checked by a native speaker.</extra-note>
+<context>
+    <name>Exports</name>
+    <message>
+        <source>Open Folder</source>
+        <translation>Otevřít složku</translation>
+    </message>
+    <message>
+        <source>The heightmap could not be exported.</source>
+        <translation>Výškovou mapu se nepodařilo exportovat.</translation>
+    </message>
+    <message>
+        <source>Exporting “%1”…</source>
+        <translation>Exportuje se „%1“…</translation>
+    </message>
+    <message>
+        <source>Exported %1 × %2 cells to %3</source>
+        <translation>%1 × %2 buněk exportováno do %3</translation>
+    </message>
+    <message>
+        <source>Save a Screenshot</source>
+        <translation>Uložit snímek</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Obrázky</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Ukládá se…</translation>
+    </message>
+    <message>
+        <source>The screenshot could not be saved.</source>
+        <translation>Snímek se nepodařilo uložit.</translation>
+    </message>
+    <message>
+        <source>Saved the screenshot as %1</source>
+        <translation>Snímek byl uložen jako %1</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>Width</source>
+        <translation>Šířka</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Výška</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Kind of land</source>
+        <translation>Druh krajiny</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>Velikost štětce</translation>
+    </message>
+    <message>
+        <source>Use the tool</source>
+        <translation>Použít nástroj</translation>
+    </message>
+    <message>
+        <source>Left button, or Enter</source>
+        <translation>Levé tlačítko nebo Enter</translation>
+    </message>
+    <message>
+        <source>Pick a kind of land</source>
+        <translation>Nabrat druh krajiny</translation>
+    </message>
+    <message>
+        <source>Right button</source>
+        <translation>Pravé tlačítko</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Posun</translation>
+    </message>
+    <message>
+        <source>Middle button, Space + drag, or Ctrl + arrows</source>
+        <translation>Prostřední tlačítko, mezerník + tažení nebo Ctrl + šipky</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Přiblížení</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Kolečko</translation>
+    </message>
+    <message>
+        <source>Move from hex to hex</source>
+        <translation>Pohyb po hexech</translation>
+    </message>
+    <message>
+        <source>Arrows; hold Shift to drag</source>
+        <translation>Šipky; se Shiftem tažení</translation>
+    </message>
+    <message>
+        <source>Cancel a stroke</source>
+        <translation>Zrušit tah</translation>
+    </message>
+    <message>
+        <source>Left button</source>
+        <translation>Levé tlačítko</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Otáčení</translation>
+    </message>
+    <message>
+        <source>Right button, Alt + left button, or arrows</source>
+        <translation>Pravé tlačítko, Alt + levé tlačítko nebo šipky</translation>
+    </message>
+    <message>
+        <source>Middle button, or Shift + right button</source>
+        <translation>Prostřední tlačítko nebo Shift + pravé tlačítko</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and −</source>
+        <translation>Kolečko nebo + a −</translation>
+    </message>
+    <message>
+        <source>Fly and walk</source>
+        <translation>Let a chůze</translation>
+    </message>
+    <message>
+        <source>W A S D; Q and E for down and up</source>
+        <translation>W A S D; Q dolů a E nahoru</translation>
+    </message>
+    <message>
+        <source>Mouse and Keyboard</source>
+        <translation>Myš a klávesnice</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Nástroje</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>Na mapě</translation>
+    </message>
+    <message>
+        <source>In the 3D view</source>
+        <translation>Ve 3D pohledu</translation>
+    </message>
+    <message>
+        <source>Paint a map in hexes, and get terrain that was learned from real places.</source>
+        <translation>Namalujte mapu z hexů a získejte terén naučený ze skutečných míst.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. The translations are machine-made.</source>
+        <translation>Svobodný software pod licencí MIT. Překlady jsou strojové.</translation>
+    </message>
+</context>
+<context>
+    <name>HexClass</name>
+    <message>
+        <source>Ocean</source>
+        <translation>Oceán</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Pobřeží</translation>
+    </message>
+    <message>
+        <source>Plains</source>
+        <translation>Roviny</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>Kopce</translation>
+    </message>
+    <message>
+        <source>Mountains</source>
+        <translation>Hory</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>Jezero</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Zpět</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>Z&amp;novu</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no hexes.</source>
+        <translation>Ve schránce nejsou žádné hexy.</translation>
+    </message>
+    <message>
+        <source>Choose a Picture to Paint Over</source>
+        <translation>Vyberte obrázek jako předlohu</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Obrázky</translation>
+    </message>
+    <message>
+        <source>Choose Reference Picture</source>
+        <translation>Výběr předlohy</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Vyj&amp;mout</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Vyjmutí</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopírovat</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>V&amp;ložit</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Smazat</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Smazání</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Vybrat &amp;vše</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>Z&amp;rušit výběr</translation>
+    </message>
+    <message>
+        <source>&amp;Resize…</source>
+        <translation>Změnit &amp;velikost…</translation>
+    </message>
+    <message>
+        <source>Random &amp;Seed</source>
+        <translation>Náhodné &amp;semínko</translation>
+    </message>
+    <message>
+        <source>Reference &amp;Picture…</source>
+        <translation>&amp;Předloha…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Reference Picture</source>
+        <translation>&amp;Odebrat předlohu</translation>
+    </message>
+    <message>
+        <source>Remove Reference Picture</source>
+        <translation>Odebrání předlohy</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of Land</source>
+        <translation>&amp;Druh krajiny</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>&amp;Větší štětec</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>&amp;Menší štětec</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vymazat seznam</translation>
+    </message>
+    <message>
+        <source>&amp;New Map…</source>
+        <translation>&amp;Nová mapa…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Otevřít…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Otevřít ne&amp;dávné</translation>
+    </message>
+    <message>
+        <source>&amp;Trace the Place into Hexes</source>
+        <translation>&amp;Převést místo na hexy</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Place</source>
+        <translation>&amp;Zavřít místo</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Uložit</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Uložit &amp;jako…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Heightmap…</source>
+        <translation>&amp;Exportovat výškovou mapu…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>U&amp;končit</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and Keyboard</source>
+        <translation>&amp;Myš a klávesnice</translation>
+    </message>
+    <message>
+        <source>&amp;About Talweg</source>
+        <translation>&amp;O aplikaci Talweg</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>O knihovně &amp;Qt</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Lišta nástrojů</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportovat…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Soubor</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Úp&amp;ravy</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Zobrazení</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Nástroje</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ná&amp;pověda</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Přiblížit</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Oddálit</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Map</source>
+        <translation>&amp;Celá mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Relief</source>
+        <translation>&amp;Reliéf</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Mřížka</translation>
+    </message>
+    <message>
+        <source>S&amp;ymbols</source>
+        <translation>S&amp;ymboly</translation>
+    </message>
+    <message>
+        <source>Or&amp;bit</source>
+        <translation>O&amp;blet</translation>
+    </message>
+    <message>
+        <source>&amp;Fly</source>
+        <translation>&amp;Let</translation>
+    </message>
+    <message>
+        <source>Wal&amp;k</source>
+        <translation>C&amp;hůze</translation>
+    </message>
+    <message>
+        <source>O&amp;verlays</source>
+        <translation>Př&amp;ekryvy</translation>
+    </message>
+    <message>
+        <source>&amp;Wireframe</source>
+        <translation>&amp;Drátěný model</translation>
+    </message>
+    <message>
+        <source>&amp;Contours</source>
+        <translation>&amp;Vrstevnice</translation>
+    </message>
+    <message>
+        <source>&amp;Slope</source>
+        <translation>&amp;Sklon</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation>Převýšení</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration. It changes only the view, never the export.</source>
+        <translation>Převýšení. Mění jen pohled, nikdy export.</translation>
+    </message>
+    <message>
+        <source>Reset the &amp;Camera</source>
+        <translation>Výchozí &amp;kamera</translation>
+    </message>
+    <message>
+        <source>Paint in &amp;3D</source>
+        <translation>Malovat ve &amp;3D</translation>
+    </message>
+    <message>
+        <source>Paint in 3D. When this is off, the left button turns the view.</source>
+        <translation>Malovat ve 3D. Je-li to vypnuto, levé tlačítko otáčí pohledem.</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Screenshot…</source>
+        <translation>Uložit &amp;snímek…</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>P&amp;anely</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Obnovit rozložení</translation>
+    </message>
+    <message>
+        <source>F&amp;ull Screen</source>
+        <translation>Celá obra&amp;zovka</translation>
+    </message>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation>Podle &amp;systému</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Vzhled</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>S&amp;větlý</translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation>&amp;Tmavý</translation>
+    </message>
+    <message>
+        <source>%1 (machine-made)</source>
+        <translation>%1 (strojový překlad)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Jazyk</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>Step %1</source>
+        <translation>Krok %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Není dostatek paměti.</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>„%1“ už existuje. Chcete jej nahradit?</translation>
+    </message>
+</context>
+<context>
+    <name>Notices</name>
+    <message>
+        <source>Pick a kind of land on the left, and drag on the map: the 3D view follows. Drag with the right button to turn it. When you like your island, click Export.</source>
+        <translation>Vlevo vyberte druh krajiny a táhněte po mapě: 3D pohled se přizpůsobí. Otočíte jím tažením pravým tlačítkem. Až se vám ostrov bude líbit, klikněte na Exportovat.</translation>
+    </message>
+    <message>
+        <source>Replace Missing Styles</source>
+        <translation>Nahrazení chybějících stylů</translation>
+    </message>
+    <message>
+        <source>The land could not be made.</source>
+        <translation>Krajinu se nepodařilo vytvořit.</translation>
+    </message>
+    <message>
+        <source>This map needs a style that is missing: %1. The map has been left as it is.</source>
+        <translation>Tato mapa potřebuje styl, který chybí: %1. Mapa zůstala beze změny.</translation>
+    </message>
+    <message>
+        <source>Look Again</source>
+        <translation>Hledat znovu</translation>
+    </message>
+    <message>
+        <source>Use the Default Style</source>
+        <translation>Použít výchozí styl</translation>
+    </message>
+    <message>
+        <source>A style has changed since this map was saved: %1.</source>
+        <translation>Od uložení této mapy se změnil styl: %1.</translation>
+    </message>
+    <message>
+        <source>This map was saved with another version of the generator.</source>
+        <translation>Tato mapa byla uložena s jinou verzí generátoru.</translation>
+    </message>
+    <message>
+        <source>Its land may differ from what you saw or exported then.</source>
+        <translation>Její krajina se může lišit od té, kterou jste tehdy viděli nebo exportovali.</translation>
+    </message>
+    <message>
+        <source>%1: %2, with its summit at %3.</source>
+        <translation>%1: %2, nejvyšší bod %3.</translation>
+    </message>
+    <message>
+        <source>Trace into Hexes</source>
+        <translation>Převést na hexy</translation>
+    </message>
+    <message>
+        <source>Back to My Map</source>
+        <translation>Zpět na mou mapu</translation>
+    </message>
+    <message>
+        <source>The reference picture cannot be shown.</source>
+        <translation>Předlohu nelze zobrazit.</translation>
+    </message>
+    <message>
+        <source>Autosave is not working, so save often.</source>
+        <translation>Automatické ukládání nefunguje, proto ukládejte často.</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFiles</name>
+    <message>
+        <source>Opening “%1”…</source>
+        <translation>Otevírá se „%1“…</translation>
+    </message>
+    <message>
+        <source>The file could not be opened. It has been left as it is.</source>
+        <translation>Soubor se nepodařilo otevřít. Zůstal beze změny.</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Ostrov</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Všechny soubory</translation>
+    </message>
+    <message>
+        <source>Talweg maps</source>
+        <translation>Mapy Talwegu</translation>
+    </message>
+    <message>
+        <source>Other tools&apos; maps and pictures</source>
+        <translation>Mapy z jiných nástrojů a obrázky</translation>
+    </message>
+    <message>
+        <source>Open a Map, a Region or an Elevation File</source>
+        <translation>Otevřít mapu, oblast nebo soubor s výškami</translation>
+    </message>
+    <message>
+        <source>Tracing the place into hexes…</source>
+        <translation>Místo se převádí na hexy…</translation>
+    </message>
+    <message>
+        <source>The place could not be traced.</source>
+        <translation>Místo se nepodařilo převést.</translation>
+    </message>
+    <message>
+        <source>Save the Map</source>
+        <translation>Uložit mapu</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Ukládá se…</translation>
+    </message>
+    <message>
+        <source>The map could not be saved. The file on disk is unchanged.</source>
+        <translation>Mapu se nepodařilo uložit. Soubor na disku se nezměnil.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Uložit změny v mapě „%1“?</translation>
+    </message>
+    <message>
+        <source>Talweg ended before “%1” was saved. A copy from %2 was kept.</source>
+        <translation>Talweg skončil dříve, než byla mapa „%1“ uložena. Zachovala se kopie z %2.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Bez názvu</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Obnovit</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Později</translation>
+    </message>
+</context>
+<context>
+    <name>Tool</name>
+    <message>
+        <source>Brush</source>
+        <translation>Štětec</translation>
+    </message>
+    <message>
+        <source>Drag on the map or in the 3D view to paint land.</source>
+        <translation>Krajinu malujte tažením po mapě nebo ve 3D pohledu.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Výplň</translation>
+    </message>
+    <message>
+        <source>Click to repaint all joined hexes of one kind.</source>
+        <translation>Kliknutím přemalujete všechny sousedící hexy téhož druhu.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Úsečka</translation>
+    </message>
+    <message>
+        <source>Drag to paint a straight line of hexes.</source>
+        <translation>Tažením namalujete rovnou řadu hexů.</translation>
+    </message>
+    <message>
+        <source>Picker</source>
+        <translation>Kapátko</translation>
+    </message>
+    <message>
+        <source>Click a hex to paint with its kind of land. A right click on the map does so with any tool.</source>
+        <translation>Kliknutím na hex naberete jeho druh krajiny. Pravé tlačítko to na mapě umí s každým nástrojem.</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>Jezero</translation>
+    </message>
+    <message>
+        <source>Drag over land to paint a lake.</source>
+        <translation>Tažením po pevnině namalujete jezero.</translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation>Řeka</translation>
+    </message>
+    <message>
+        <source>Drag from a spring to the sea or a lake. Ctrl+click removes a line.</source>
+        <translation>Táhněte od pramene k moři nebo jezeru. Ctrl+kliknutí čáru odstraní.</translation>
+    </message>
+    <message>
+        <source>Ridge</source>
+        <translation>Hřeben</translation>
+    </message>
+    <message>
+        <source>Drag along the crest. Ctrl+click removes a line.</source>
+        <translation>Táhněte podél hřebene. Ctrl+kliknutí čáru odstraní.</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>Odstranění čáry</translation>
+    </message>
+    <message>
+        <source>Style Brush</source>
+        <translation>Štětec stylů</translation>
+    </message>
+    <message>
+        <source>Drag to give a part of the map the look of another region.</source>
+        <translation>Tažením dáte části mapy vzhled jiné oblasti.</translation>
+    </message>
+    <message>
+        <source>Eraser</source>
+        <translation>Guma</translation>
+    </message>
+    <message>
+        <source>Drag to remove rivers, ridges, and the heights, ruggedness and styles that you set.</source>
+        <translation>Tažením odstraníte řeky, hřebeny a vámi zadané výšky, členitost a styly.</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Zvýšit</translation>
+    </message>
+    <message>
+        <source>Each stroke lifts the land by one step.</source>
+        <translation>Každý tah zvedne krajinu o jeden krok.</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Snížit</translation>
+    </message>
+    <message>
+        <source>Each stroke sinks the land by one step.</source>
+        <translation>Každý tah sníží krajinu o jeden krok.</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Vyhladit</translation>
+    </message>
+    <message>
+        <source>Drag to bring each hex closer to its neighbours&apos; height.</source>
+        <translation>Tažením přiblížíte výšku každého hexu jeho sousedům.</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>Zarovnat</translation>
+    </message>
+    <message>
+        <source>Drag to spread the height of the hex where you start.</source>
+        <translation>Tažením rozšíříte výšku hexu, na kterém začnete.</translation>
+    </message>
+    <message>
+        <source>Ruggedness</source>
+        <translation>Členitost</translation>
+    </message>
+    <message>
+        <source>Drag to make the land gentle or craggy at the same height.</source>
+        <translation>Tažením učiníte krajinu mírnou nebo rozeklanou při stejné výšce.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Výběr</translation>
+    </message>
+    <message>
+        <source>Click where the pasted hexes should go.</source>
+        <translation>Klikněte tam, kam mají vložené hexy přijít.</translation>
+    </message>
+    <message>
+        <source>Drag to select; Shift adds and Ctrl takes away. Drag a selection to move it.</source>
+        <translation>Vybírejte tažením; Shift přidává, Ctrl ubírá. Tažením výběru jej přesunete.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Přesun</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Vložení</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Annotations</name>
+    <message>
+        <source>N</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation>Vrstevnice po %1 m</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Document</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Bez názvu</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportDialog</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportovat</translation>
+    </message>
+    <message>
+        <source>Export a Heightmap</source>
+        <translation>Export výškové mapy</translation>
+    </message>
+    <message>
+        <source>The land&apos;s own</source>
+        <translation>Podle krajiny</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Jiná</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey: for most engines</source>
+        <translation>PNG, 16bitová šeď: pro většinu enginů</translation>
+    </message>
+    <message>
+        <source>RAW, 16-bit little-endian: for Unity</source>
+        <translation>RAW, 16 bitů little-endian: pro Unity</translation>
+    </message>
+    <message>
+        <source>GeoTIFF, 32-bit metres: for GIS</source>
+        <translation>GeoTIFF, 32 bitů v metrech: pro GIS</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Procházet…</translation>
+    </message>
+    <message>
+        <source>F&amp;ile:</source>
+        <translation>&amp;Soubor:</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Velikost:</translation>
+    </message>
+    <message>
+        <source>Cells:</source>
+        <translation>Buňky:</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Formát:</translation>
+    </message>
+    <message>
+        <source>Heightmaps</source>
+        <translation>Výškové mapy</translation>
+    </message>
+    <message>
+        <source>It covers %1, with a cell every %2.</source>
+        <translation>Pokrývá %1, buňka měří %2.</translation>
+    </message>
+    <message>
+        <source>The place has another shape, so only its middle is kept.</source>
+        <translation>Místo má jiný tvar, proto se zachová jen jeho střed.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::HexCanvas</name>
+    <message>
+        <source>Hex map</source>
+        <translation>Hexová mapa</translation>
+    </message>
+    <message>
+        <source>Arrow keys move from hex to hex, Enter uses the tool, and Shift with arrows drags.</source>
+        <translation>Šipky přecházejí z hexu na hex, Enter použije nástroj a Shift se šipkami táhne.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::LegendDialog</name>
+    <message>
+        <source>Import “%1”</source>
+        <translation>Import „%1“</translation>
+    </message>
+    <message>
+        <source>What the file holds</source>
+        <translation>Obsah souboru</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>V souboru</translation>
+    </message>
+    <message>
+        <source>Hexes</source>
+        <translation>Hexy</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Výsledek</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Náhled</translation>
+    </message>
+    <message>
+        <source>Talweg has guessed what each part of this map is. To correct a guess, select it and click what it should become.</source>
+        <translation>Talweg odhadl, čím je která část této mapy. Chcete-li odhad opravit, vyberte jej a klikněte na to, čím se má stát.</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importovat</translation>
+    </message>
+    <message>
+        <source>Hexes &amp;across:</source>
+        <translation>Hexů na šíř&amp;ku:</translation>
+    </message>
+    <message>
+        <source>Height of &amp;white:</source>
+        <translation>Výška &amp;bílé:</translation>
+    </message>
+    <message>
+        <source>Reading the map…</source>
+        <translation>Načítá se mapa…</translation>
+    </message>
+    <message>
+        <source>The map could not be read at this size.</source>
+        <translation>Mapu se v této velikosti nepodařilo načíst.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MainWindow</name>
+    <message>
+        <source>Paint</source>
+        <translation>Malování</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Semínka</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MapPanel</name>
+    <message>
+        <source>The real region whose land this map takes after.</source>
+        <translation>Skutečná oblast, které se krajina této mapy podobá.</translation>
+    </message>
+    <message>
+        <source>Style:</source>
+        <translation>Styl:</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Změna stylu</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semínko</translation>
+    </message>
+    <message>
+        <source>Each number gives other land from the same hexes.</source>
+        <translation>Každé číslo dá ze stejných hexů jinou krajinu.</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>Náhodné semínko</translation>
+    </message>
+    <message>
+        <source>Seed:</source>
+        <translation>Semínko:</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>Změna semínka</translation>
+    </message>
+    <message>
+        <source>Resize the map</source>
+        <translation>Změnit velikost mapy</translation>
+    </message>
+    <message>
+        <source>Hexes:</source>
+        <translation>Hexy:</translation>
+    </message>
+    <message>
+        <source>How much real ground one hex stands for.</source>
+        <translation>Kolik skutečné země představuje jeden hex.</translation>
+    </message>
+    <message>
+        <source>Hex width:</source>
+        <translation>Šířka hexu:</translation>
+    </message>
+    <message>
+        <source>Real size:</source>
+        <translation>Skutečný rozměr:</translation>
+    </message>
+    <message>
+        <source>Change Hex Width</source>
+        <translation>Změna šířky hexu</translation>
+    </message>
+    <message>
+        <source>Shrinks the land to the size of a game&apos;s world, and keeps its slopes.</source>
+        <translation>Zmenší krajinu na velikost herního světa a zachová její sklony.</translation>
+    </message>
+    <message>
+        <source>World scale:</source>
+        <translation>Měřítko světa:</translation>
+    </message>
+    <message>
+        <source>World size:</source>
+        <translation>Rozměr světa:</translation>
+    </message>
+    <message>
+        <source>Summit:</source>
+        <translation>Nejvyšší bod:</translation>
+    </message>
+    <message>
+        <source>Change World Scale</source>
+        <translation>Změna měřítka světa</translation>
+    </message>
+    <message>
+        <source>How strongly the reference picture shows.</source>
+        <translation>Jak výrazně je předloha vidět.</translation>
+    </message>
+    <message>
+        <source>Picture:</source>
+        <translation>Předloha:</translation>
+    </message>
+    <message>
+        <source>Fade Reference Picture</source>
+        <translation>Změna krytí předlohy</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Změna velikosti</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MapViews</name>
+    <message>
+        <source>Map controls</source>
+        <translation>Ovládání mapy</translation>
+    </message>
+    <message>
+        <source>3D view controls</source>
+        <translation>Ovládání 3D pohledu</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::NewMapDialog</name>
+    <message>
+        <source>New Map</source>
+        <translation>Nová mapa</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Šablona</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Ostrov</translation>
+    </message>
+    <message>
+        <source>Continent</source>
+        <translation>Kontinent</translation>
+    </message>
+    <message>
+        <source>Archipelago</source>
+        <translation>Souostroví</translation>
+    </message>
+    <message>
+        <source>Valley</source>
+        <translation>Údolí</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Prázdná</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Náhodná</translation>
+    </message>
+    <message>
+        <source>&amp;Shuffle</source>
+        <translation>&amp;Zamíchat</translation>
+    </message>
+    <message>
+        <source>Show other maps of each kind</source>
+        <translation>Zobrazit jiné mapy od každého druhu</translation>
+    </message>
+    <message>
+        <source>&amp;Hexes:</source>
+        <translation>&amp;Hexy:</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>&amp;Vytvořit</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Zavřít</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::PaintPanel</name>
+    <message>
+        <source>The size of the brush. The keys [ and ] change it too.</source>
+        <translation>Velikost štětce. Mění ji také klávesy [ a ].</translation>
+    </message>
+    <message>
+        <source>Size:</source>
+        <translation>Velikost:</translation>
+    </message>
+    <message>
+        <source>Step:</source>
+        <translation>Krok:</translation>
+    </message>
+    <message>
+        <source>The mean slope: about 5 % on a plain, and 60 % in high mountains.</source>
+        <translation>Průměrný sklon: asi 5 % na rovině a 60 % ve velehorách.</translation>
+    </message>
+    <message>
+        <source>Slope:</source>
+        <translation>Sklon:</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
+    </message>
+    <message>
+        <source>The highest that the water may stand.</source>
+        <translation>Nejvýše, kde může voda stát.</translation>
+    </message>
+    <message>
+        <source>Level:</source>
+        <translation>Hladina:</translation>
+    </message>
+    <message>
+        <source>Style:</source>
+        <translation>Styl:</translation>
+    </message>
+    <message>
+        <source>The map&apos;s own</source>
+        <translation>Styl mapy</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ReferenceImage</name>
+    <message>
+        <source>it is not a PNG, JPEG, GIF or BMP picture</source>
+        <translation>není to obrázek PNG, JPEG, GIF ani BMP</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::RegionMap</name>
+    <message>
+        <source>Map of the real place</source>
+        <translation>Mapa skutečného místa</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ResizeDialog</name>
+    <message>
+        <source>Resize the Map</source>
+        <translation>Změna velikosti mapy</translation>
+    </message>
+    <message>
+        <source>North-west</source>
+        <translation>Severozápad</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Sever</translation>
+    </message>
+    <message>
+        <source>North-east</source>
+        <translation>Severovýchod</translation>
+    </message>
+    <message>
+        <source>West</source>
+        <translation>Západ</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Střed</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Východ</translation>
+    </message>
+    <message>
+        <source>South-west</source>
+        <translation>Jihozápad</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Jih</translation>
+    </message>
+    <message>
+        <source>South-east</source>
+        <translation>Jihovýchod</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Náhled</translation>
+    </message>
+    <message>
+        <source>Hexes:</source>
+        <translation>Hexy:</translation>
+    </message>
+    <message>
+        <source>Real size:</source>
+        <translation>Skutečný rozměr:</translation>
+    </message>
+    <message>
+        <source>Keep in place:</source>
+        <translation>Ponechat na místě:</translation>
+    </message>
+    <message>
+        <source>&amp;Resize</source>
+        <translation>&amp;Změnit</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SeedStrip</name>
+    <message>
+        <source>Other seeds</source>
+        <translation>Jiná semínka</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Další</translation>
+    </message>
+    <message>
+        <source>Show the next seeds</source>
+        <translation>Zobrazit další semínka</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>Změna semínka</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::StatusBar</name>
+    <message>
+        <source>Hex %1, %2</source>
+        <translation>Hex %1, %2</translation>
+    </message>
+    <message>
+        <source>Height %1</source>
+        <translation>Výška %1</translation>
+    </message>
+    <message>
+        <source>Shaping the land…</source>
+        <translation>Tvaruje se krajina…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %3</source>
+        <translation>%1 × %2 buněk po %3</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>3D pohled</translation>
+    </message>
+    <message>
+        <source>Shaded map</source>
+        <translation>Stínovaná mapa</translation>
+    </message>
+    <message>
+        <source>Arrow keys turn, Shift and arrow keys pan, plus and minus zoom, Home shows the whole map.</source>
+        <translation>Šipky otáčejí, Shift se šipkami posouvá, plus a minus přibližují, Home ukáže celou mapu.</translation>
+    </message>
+    <message>
+        <source>OpenGL is not available, so this is a shaded map instead of the 3D view.</source>
+        <translation>OpenGL není k dispozici, proto je místo 3D pohledu zobrazena stínovaná mapa.</translation>
+    </message>
+    <message>
+        <source>W A S D: fly · Q E: down, up · Shift: faster · Right drag: look</source>
+        <translation>W A S D: let · Q E: dolů, nahoru · Shift: rychleji · Pravé tl.: rozhled</translation>
+    </message>
+    <message>
+        <source>W A S D: walk · Shift: faster · Right drag: look</source>
+        <translation>W A S D: chůze · Shift: rychleji · Pravé tl.: rozhled</translation>
+    </message>
+    <message>
+        <source>Drag: paint · Right drag: turn · Middle drag: pan · Wheel: zoom</source>
+        <translation>Tažení: malování · Pravé tl.: otáčení · Prostřední: posun · Kolečko: přiblížení</translation>
+    </message>
+    <message>
+        <source>Drag: turn · Shift+drag: pan · Wheel: zoom</source>
+        <translation>Tažení: otáčení · Shift+tažení: posun · Kolečko: přiblížení</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1275 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+    <extra-note>Machine-made: translated by a language model, and not checked by a native speaker.</extra-note>
+<context>
+    <name>Exports</name>
+    <message>
+        <source>Open Folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>The heightmap could not be exported.</source>
+        <translation>Die Höhenkarte konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>Exporting “%1”…</source>
+        <translation>„%1“ wird exportiert…</translation>
+    </message>
+    <message>
+        <source>Exported %1 × %2 cells to %3</source>
+        <translation>%1 × %2 Zellen nach %3 exportiert</translation>
+    </message>
+    <message>
+        <source>Save a Screenshot</source>
+        <translation>Bildschirmfoto speichern</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The screenshot could not be saved.</source>
+        <translation>Das Bildschirmfoto konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Saved the screenshot as %1</source>
+        <translation>Bildschirmfoto als %1 gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Kind of land</source>
+        <translation>Geländeart</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>Pinselgröße</translation>
+    </message>
+    <message>
+        <source>Use the tool</source>
+        <translation>Werkzeug anwenden</translation>
+    </message>
+    <message>
+        <source>Left button, or Enter</source>
+        <translation>Linke Maustaste oder Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Pick a kind of land</source>
+        <translation>Geländeart aufnehmen</translation>
+    </message>
+    <message>
+        <source>Right button</source>
+        <translation>Rechte Maustaste</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Middle button, Space + drag, or Ctrl + arrows</source>
+        <translation>Mittlere Maustaste, Leertaste + Ziehen oder Strg + Pfeile</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Move from hex to hex</source>
+        <translation>Von Feld zu Feld gehen</translation>
+    </message>
+    <message>
+        <source>Arrows; hold Shift to drag</source>
+        <translation>Pfeile; mit Umschalttaste ziehen</translation>
+    </message>
+    <message>
+        <source>Cancel a stroke</source>
+        <translation>Strich abbrechen</translation>
+    </message>
+    <message>
+        <source>Left button</source>
+        <translation>Linke Maustaste</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Right button, Alt + left button, or arrows</source>
+        <translation>Rechte Maustaste, Alt + linke Maustaste oder Pfeile</translation>
+    </message>
+    <message>
+        <source>Middle button, or Shift + right button</source>
+        <translation>Mittlere Maustaste oder Umschalt + rechte Maustaste</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and −</source>
+        <translation>Mausrad oder + und −</translation>
+    </message>
+    <message>
+        <source>Fly and walk</source>
+        <translation>Fliegen und Gehen</translation>
+    </message>
+    <message>
+        <source>W A S D; Q and E for down and up</source>
+        <translation>W A S D; Q und E für ab und auf</translation>
+    </message>
+    <message>
+        <source>Mouse and Keyboard</source>
+        <translation>Maus und Tastatur</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>Auf der Karte</translation>
+    </message>
+    <message>
+        <source>In the 3D view</source>
+        <translation>In der 3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>Paint a map in hexes, and get terrain that was learned from real places.</source>
+        <translation>Malen Sie eine Karte aus Hexfeldern und erhalten Sie Gelände, das von echten Orten gelernt wurde.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. The translations are machine-made.</source>
+        <translation>Freie Software unter der MIT-Lizenz. Die Übersetzungen sind maschinell erstellt.</translation>
+    </message>
+</context>
+<context>
+    <name>HexClass</name>
+    <message>
+        <source>Ocean</source>
+        <translation>Ozean</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Küste</translation>
+    </message>
+    <message>
+        <source>Plains</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>Hügel</translation>
+    </message>
+    <message>
+        <source>Mountains</source>
+        <translation>Gebirge</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>See</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no hexes.</source>
+        <translation>Die Zwischenablage enthält keine Felder.</translation>
+    </message>
+    <message>
+        <source>Choose a Picture to Paint Over</source>
+        <translation>Bild zum Übermalen wählen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Choose Reference Picture</source>
+        <translation>Vorlagenbild wählen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Au&amp;sschneiden</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>&amp;Nichts auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Resize…</source>
+        <translation>&amp;Größe ändern…</translation>
+    </message>
+    <message>
+        <source>Random &amp;Seed</source>
+        <translation>Zufälliger &amp;Startwert</translation>
+    </message>
+    <message>
+        <source>Reference &amp;Picture…</source>
+        <translation>&amp;Vorlagenbild…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Reference Picture</source>
+        <translation>Vorlagenbild &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Reference Picture</source>
+        <translation>Vorlagenbild entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of Land</source>
+        <translation>Gelände&amp;art</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>&amp;Größerer Pinsel</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>&amp;Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>&amp;New Map…</source>
+        <translation>&amp;Neue Karte…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Trace the Place into Hexes</source>
+        <translation>Ort in Felder &amp;umwandeln</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Place</source>
+        <translation>Ort s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern un&amp;ter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Heightmap…</source>
+        <translation>Höhenkarte &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and Keyboard</source>
+        <translation>&amp;Maus und Tastatur</translation>
+    </message>
+    <message>
+        <source>&amp;About Talweg</source>
+        <translation>Über &amp;Talweg</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Über &amp;Qt</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Map</source>
+        <translation>Ga&amp;nze Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Relief</source>
+        <translation>&amp;Relief</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>G&amp;itter</translation>
+    </message>
+    <message>
+        <source>S&amp;ymbols</source>
+        <translation>S&amp;ymbole</translation>
+    </message>
+    <message>
+        <source>Or&amp;bit</source>
+        <translation>&amp;Umkreisen</translation>
+    </message>
+    <message>
+        <source>&amp;Fly</source>
+        <translation>&amp;Fliegen</translation>
+    </message>
+    <message>
+        <source>Wal&amp;k</source>
+        <translation>Ge&amp;hen</translation>
+    </message>
+    <message>
+        <source>O&amp;verlays</source>
+        <translation>&amp;Einblendungen</translation>
+    </message>
+    <message>
+        <source>&amp;Wireframe</source>
+        <translation>&amp;Drahtgitter</translation>
+    </message>
+    <message>
+        <source>&amp;Contours</source>
+        <translation>&amp;Höhenlinien</translation>
+    </message>
+    <message>
+        <source>&amp;Slope</source>
+        <translation>&amp;Neigung</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation>Überhöhung</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration. It changes only the view, never the export.</source>
+        <translation>Überhöhung. Sie ändert nur die Ansicht, nie den Export.</translation>
+    </message>
+    <message>
+        <source>Reset the &amp;Camera</source>
+        <translation>Kamera &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Paint in &amp;3D</source>
+        <translation>In &amp;3D malen</translation>
+    </message>
+    <message>
+        <source>Paint in 3D. When this is off, the left button turns the view.</source>
+        <translation>In 3D malen. Ist dies aus, dreht die linke Maustaste die Ansicht.</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Screenshot…</source>
+        <translation>&amp;Bildschirmfoto speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>Berei&amp;che</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>F&amp;ull Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Aussehen</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>%1 (machine-made)</source>
+        <translation>%1 (maschinell übersetzt)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>Step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>„%1“ gibt es schon. Ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>Notices</name>
+    <message>
+        <source>Pick a kind of land on the left, and drag on the map: the 3D view follows. Drag with the right button to turn it. When you like your island, click Export.</source>
+        <translation>Wählen Sie links eine Geländeart und ziehen Sie über die Karte: Die 3D-Ansicht folgt. Mit der rechten Maustaste drehen Sie sie. Gefällt Ihnen Ihre Insel, klicken Sie auf Exportieren.</translation>
+    </message>
+    <message>
+        <source>Replace Missing Styles</source>
+        <translation>Fehlende Stile ersetzen</translation>
+    </message>
+    <message>
+        <source>The land could not be made.</source>
+        <translation>Das Gelände konnte nicht erzeugt werden.</translation>
+    </message>
+    <message>
+        <source>This map needs a style that is missing: %1. The map has been left as it is.</source>
+        <translation>Diese Karte braucht einen Stil, der fehlt: %1. Die Karte bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Look Again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Use the Default Style</source>
+        <translation>Standardstil verwenden</translation>
+    </message>
+    <message>
+        <source>A style has changed since this map was saved: %1.</source>
+        <translation>Seit dem Speichern dieser Karte hat sich ein Stil geändert: %1.</translation>
+    </message>
+    <message>
+        <source>This map was saved with another version of the generator.</source>
+        <translation>Diese Karte wurde mit einer anderen Version des Generators gespeichert.</translation>
+    </message>
+    <message>
+        <source>Its land may differ from what you saw or exported then.</source>
+        <translation>Ihr Gelände kann von dem abweichen, was Sie damals gesehen oder exportiert haben.</translation>
+    </message>
+    <message>
+        <source>%1: %2, with its summit at %3.</source>
+        <translation>%1: %2, höchster Punkt auf %3.</translation>
+    </message>
+    <message>
+        <source>Trace into Hexes</source>
+        <translation>In Felder umwandeln</translation>
+    </message>
+    <message>
+        <source>Back to My Map</source>
+        <translation>Zurück zu meiner Karte</translation>
+    </message>
+    <message>
+        <source>The reference picture cannot be shown.</source>
+        <translation>Das Vorlagenbild kann nicht angezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Autosave is not working, so save often.</source>
+        <translation>Das automatische Sichern funktioniert nicht; speichern Sie daher oft.</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFiles</name>
+    <message>
+        <source>Opening “%1”…</source>
+        <translation>„%1“ wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>The file could not be opened. It has been left as it is.</source>
+        <translation>Die Datei konnte nicht geöffnet werden. Sie bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Insel</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Talweg maps</source>
+        <translation>Talweg-Karten</translation>
+    </message>
+    <message>
+        <source>Other tools&apos; maps and pictures</source>
+        <translation>Karten anderer Programme und Bilder</translation>
+    </message>
+    <message>
+        <source>Open a Map, a Region or an Elevation File</source>
+        <translation>Karte, Region oder Höhendatei öffnen</translation>
+    </message>
+    <message>
+        <source>Tracing the place into hexes…</source>
+        <translation>Der Ort wird in Felder umgewandelt…</translation>
+    </message>
+    <message>
+        <source>The place could not be traced.</source>
+        <translation>Der Ort konnte nicht umgewandelt werden.</translation>
+    </message>
+    <message>
+        <source>Save the Map</source>
+        <translation>Karte speichern</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The map could not be saved. The file on disk is unchanged.</source>
+        <translation>Die Karte konnte nicht gespeichert werden. Die Datei auf dem Datenträger ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Talweg ended before “%1” was saved. A copy from %2 was kept.</source>
+        <translation>Talweg wurde beendet, bevor „%1“ gespeichert war. Eine Kopie vom %2 ist erhalten.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Später</translation>
+    </message>
+</context>
+<context>
+    <name>Tool</name>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>Drag on the map or in the 3D view to paint land.</source>
+        <translation>Auf der Karte oder in der 3D-Ansicht ziehen, um Land zu malen.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllen</translation>
+    </message>
+    <message>
+        <source>Click to repaint all joined hexes of one kind.</source>
+        <translation>Klicken, um alle verbundenen Felder einer Art zu übermalen.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Drag to paint a straight line of hexes.</source>
+        <translation>Ziehen, um eine gerade Linie aus Feldern zu malen.</translation>
+    </message>
+    <message>
+        <source>Picker</source>
+        <translation>Pipette</translation>
+    </message>
+    <message>
+        <source>Click a hex to paint with its kind of land. A right click on the map does so with any tool.</source>
+        <translation>Ein Feld anklicken, um mit seiner Geländeart zu malen. Ein Rechtsklick auf die Karte tut das bei jedem Werkzeug.</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>See</translation>
+    </message>
+    <message>
+        <source>Drag over land to paint a lake.</source>
+        <translation>Über Land ziehen, um einen See zu malen.</translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>Drag from a spring to the sea or a lake. Ctrl+click removes a line.</source>
+        <translation>Von der Quelle zum Meer oder zu einem See ziehen. Strg+Klick entfernt eine Linie.</translation>
+    </message>
+    <message>
+        <source>Ridge</source>
+        <translation>Grat</translation>
+    </message>
+    <message>
+        <source>Drag along the crest. Ctrl+click removes a line.</source>
+        <translation>Den Kamm entlang ziehen. Strg+Klick entfernt eine Linie.</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>Linie entfernen</translation>
+    </message>
+    <message>
+        <source>Style Brush</source>
+        <translation>Stilpinsel</translation>
+    </message>
+    <message>
+        <source>Drag to give a part of the map the look of another region.</source>
+        <translation>Ziehen, um einem Teil der Karte das Aussehen einer anderen Region zu geben.</translation>
+    </message>
+    <message>
+        <source>Eraser</source>
+        <translation>Radierer</translation>
+    </message>
+    <message>
+        <source>Drag to remove rivers, ridges, and the heights, ruggedness and styles that you set.</source>
+        <translation>Ziehen, um Flüsse, Grate und eigene Höhen, Schroffheit und Stile zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Anheben</translation>
+    </message>
+    <message>
+        <source>Each stroke lifts the land by one step.</source>
+        <translation>Jeder Strich hebt das Land um eine Stufe.</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Absenken</translation>
+    </message>
+    <message>
+        <source>Each stroke sinks the land by one step.</source>
+        <translation>Jeder Strich senkt das Land um eine Stufe.</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Glätten</translation>
+    </message>
+    <message>
+        <source>Drag to bring each hex closer to its neighbours&apos; height.</source>
+        <translation>Ziehen, um jedes Feld der Höhe seiner Nachbarn anzunähern.</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>Einebnen</translation>
+    </message>
+    <message>
+        <source>Drag to spread the height of the hex where you start.</source>
+        <translation>Ziehen, um die Höhe des Startfelds zu übertragen.</translation>
+    </message>
+    <message>
+        <source>Ruggedness</source>
+        <translation>Schroffheit</translation>
+    </message>
+    <message>
+        <source>Drag to make the land gentle or craggy at the same height.</source>
+        <translation>Ziehen, um das Land bei gleicher Höhe sanft oder schroff zu machen.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Click where the pasted hexes should go.</source>
+        <translation>Dorthin klicken, wo die eingefügten Felder liegen sollen.</translation>
+    </message>
+    <message>
+        <source>Drag to select; Shift adds and Ctrl takes away. Drag a selection to move it.</source>
+        <translation>Ziehen wählt aus; Umschalt fügt hinzu, Strg nimmt weg. Eine Auswahl lässt sich verschieben.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Annotations</name>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation>Höhenlinien alle %1 m</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Document</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportDialog</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>Export a Heightmap</source>
+        <translation>Höhenkarte exportieren</translation>
+    </message>
+    <message>
+        <source>The land&apos;s own</source>
+        <translation>Wie das Gelände</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey: for most engines</source>
+        <translation>PNG, 16 Bit Grau: für die meisten Engines</translation>
+    </message>
+    <message>
+        <source>RAW, 16-bit little-endian: for Unity</source>
+        <translation>RAW, 16 Bit Little-Endian: für Unity</translation>
+    </message>
+    <message>
+        <source>GeoTIFF, 32-bit metres: for GIS</source>
+        <translation>GeoTIFF, 32 Bit in Metern: für GIS</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>Durch&amp;suchen…</translation>
+    </message>
+    <message>
+        <source>F&amp;ile:</source>
+        <translation>&amp;Datei:</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Größe:</translation>
+    </message>
+    <message>
+        <source>Cells:</source>
+        <translation>Zellen:</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>Heightmaps</source>
+        <translation>Höhenkarten</translation>
+    </message>
+    <message>
+        <source>It covers %1, with a cell every %2.</source>
+        <translation>Sie deckt %1 ab, mit einer Zelle alle %2.</translation>
+    </message>
+    <message>
+        <source>The place has another shape, so only its middle is kept.</source>
+        <translation>Der Ort hat eine andere Form; nur seine Mitte bleibt erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::HexCanvas</name>
+    <message>
+        <source>Hex map</source>
+        <translation>Hexfeldkarte</translation>
+    </message>
+    <message>
+        <source>Arrow keys move from hex to hex, Enter uses the tool, and Shift with arrows drags.</source>
+        <translation>Die Pfeiltasten gehen von Feld zu Feld, die Eingabetaste wendet das Werkzeug an, Umschalt mit Pfeilen zieht.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::LegendDialog</name>
+    <message>
+        <source>Import “%1”</source>
+        <translation>„%1“ importieren</translation>
+    </message>
+    <message>
+        <source>What the file holds</source>
+        <translation>Inhalt der Datei</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>In der Datei</translation>
+    </message>
+    <message>
+        <source>Hexes</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Wird zu</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Talweg has guessed what each part of this map is. To correct a guess, select it and click what it should become.</source>
+        <translation>Talweg hat geraten, was jeder Teil dieser Karte ist. Zum Berichtigen wählen Sie einen Eintrag und klicken an, was daraus werden soll.</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Hexes &amp;across:</source>
+        <translation>Felder in der &amp;Breite:</translation>
+    </message>
+    <message>
+        <source>Height of &amp;white:</source>
+        <translation>Höhe von &amp;Weiß:</translation>
+    </message>
+    <message>
+        <source>Reading the map…</source>
+        <translation>Die Karte wird gelesen…</translation>
+    </message>
+    <message>
+        <source>The map could not be read at this size.</source>
+        <translation>Die Karte konnte in dieser Größe nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MainWindow</name>
+    <message>
+        <source>Paint</source>
+        <translation>Malen</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Startwerte</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MapPanel</name>
+    <message>
+        <source>The real region whose land this map takes after.</source>
+        <translation>Die echte Region, der das Gelände dieser Karte ähnelt.</translation>
+    </message>
+    <message>
+        <source>Style:</source>
+        <translation>Stil:</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Stil ändern</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Each number gives other land from the same hexes.</source>
+        <translation>Jede Zahl ergibt aus denselben Feldern ein anderes Gelände.</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>Zufälliger Startwert</translation>
+    </message>
+    <message>
+        <source>Seed:</source>
+        <translation>Startwert:</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>Startwert ändern</translation>
+    </message>
+    <message>
+        <source>Resize the map</source>
+        <translation>Kartengröße ändern</translation>
+    </message>
+    <message>
+        <source>Hexes:</source>
+        <translation>Felder:</translation>
+    </message>
+    <message>
+        <source>How much real ground one hex stands for.</source>
+        <translation>Für wie viel echtes Gelände ein Feld steht.</translation>
+    </message>
+    <message>
+        <source>Hex width:</source>
+        <translation>Feldbreite:</translation>
+    </message>
+    <message>
+        <source>Real size:</source>
+        <translation>Echte Größe:</translation>
+    </message>
+    <message>
+        <source>Change Hex Width</source>
+        <translation>Feldbreite ändern</translation>
+    </message>
+    <message>
+        <source>Shrinks the land to the size of a game&apos;s world, and keeps its slopes.</source>
+        <translation>Verkleinert das Gelände auf die Größe einer Spielwelt und erhält seine Neigungen.</translation>
+    </message>
+    <message>
+        <source>World scale:</source>
+        <translation>Weltmaßstab:</translation>
+    </message>
+    <message>
+        <source>World size:</source>
+        <translation>Weltgröße:</translation>
+    </message>
+    <message>
+        <source>Summit:</source>
+        <translation>Gipfel:</translation>
+    </message>
+    <message>
+        <source>Change World Scale</source>
+        <translation>Weltmaßstab ändern</translation>
+    </message>
+    <message>
+        <source>How strongly the reference picture shows.</source>
+        <translation>Wie stark das Vorlagenbild zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Picture:</source>
+        <translation>Bild:</translation>
+    </message>
+    <message>
+        <source>Fade Reference Picture</source>
+        <translation>Deckkraft des Vorlagenbilds</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Größe ändern</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MapViews</name>
+    <message>
+        <source>Map controls</source>
+        <translation>Kartensteuerung</translation>
+    </message>
+    <message>
+        <source>3D view controls</source>
+        <translation>Steuerung der 3D-Ansicht</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::NewMapDialog</name>
+    <message>
+        <source>New Map</source>
+        <translation>Neue Karte</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Insel</translation>
+    </message>
+    <message>
+        <source>Continent</source>
+        <translation>Kontinent</translation>
+    </message>
+    <message>
+        <source>Archipelago</source>
+        <translation>Inselgruppe</translation>
+    </message>
+    <message>
+        <source>Valley</source>
+        <translation>Tal</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>&amp;Shuffle</source>
+        <translation>&amp;Mischen</translation>
+    </message>
+    <message>
+        <source>Show other maps of each kind</source>
+        <translation>Andere Karten jeder Art zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Hexes:</source>
+        <translation>&amp;Felder:</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>&amp;Erstellen</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::PaintPanel</name>
+    <message>
+        <source>The size of the brush. The keys [ and ] change it too.</source>
+        <translation>Die Größe des Pinsels. Auch die Tasten [ und ] ändern sie.</translation>
+    </message>
+    <message>
+        <source>Size:</source>
+        <translation>Größe:</translation>
+    </message>
+    <message>
+        <source>Step:</source>
+        <translation>Stufe:</translation>
+    </message>
+    <message>
+        <source>The mean slope: about 5 % on a plain, and 60 % in high mountains.</source>
+        <translation>Die mittlere Neigung: etwa 5 % in der Ebene und 60 % im Hochgebirge.</translation>
+    </message>
+    <message>
+        <source>Slope:</source>
+        <translation>Neigung:</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>The highest that the water may stand.</source>
+        <translation>So hoch darf das Wasser höchstens stehen.</translation>
+    </message>
+    <message>
+        <source>Level:</source>
+        <translation>Pegel:</translation>
+    </message>
+    <message>
+        <source>Style:</source>
+        <translation>Stil:</translation>
+    </message>
+    <message>
+        <source>The map&apos;s own</source>
+        <translation>Stil der Karte</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ReferenceImage</name>
+    <message>
+        <source>it is not a PNG, JPEG, GIF or BMP picture</source>
+        <translation>es ist kein PNG-, JPEG-, GIF- oder BMP-Bild</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::RegionMap</name>
+    <message>
+        <source>Map of the real place</source>
+        <translation>Karte des echten Ortes</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ResizeDialog</name>
+    <message>
+        <source>Resize the Map</source>
+        <translation>Kartengröße ändern</translation>
+    </message>
+    <message>
+        <source>North-west</source>
+        <translation>Nordwesten</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norden</translation>
+    </message>
+    <message>
+        <source>North-east</source>
+        <translation>Nordosten</translation>
+    </message>
+    <message>
+        <source>West</source>
+        <translation>Westen</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Osten</translation>
+    </message>
+    <message>
+        <source>South-west</source>
+        <translation>Südwesten</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Süden</translation>
+    </message>
+    <message>
+        <source>South-east</source>
+        <translation>Südosten</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Hexes:</source>
+        <translation>Felder:</translation>
+    </message>
+    <message>
+        <source>Real size:</source>
+        <translation>Echte Größe:</translation>
+    </message>
+    <message>
+        <source>Keep in place:</source>
+        <translation>Verankern:</translation>
+    </message>
+    <message>
+        <source>&amp;Resize</source>
+        <translation>Größe än&amp;dern</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SeedStrip</name>
+    <message>
+        <source>Other seeds</source>
+        <translation>Andere Startwerte</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Show the next seeds</source>
+        <translation>Die nächsten Startwerte zeigen</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>Startwert ändern</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::StatusBar</name>
+    <message>
+        <source>Hex %1, %2</source>
+        <translation>Feld %1, %2</translation>
+    </message>
+    <message>
+        <source>Height %1</source>
+        <translation>Höhe %1</translation>
+    </message>
+    <message>
+        <source>Shaping the land…</source>
+        <translation>Das Gelände wird geformt…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %3</source>
+        <translation>%1 × %2 Zellen zu je %3</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>Shaded map</source>
+        <translation>Schattierte Karte</translation>
+    </message>
+    <message>
+        <source>Arrow keys turn, Shift and arrow keys pan, plus and minus zoom, Home shows the whole map.</source>
+        <translation>Pfeiltasten drehen, Umschalt und Pfeiltasten verschieben, Plus und Minus zoomen, Pos1 zeigt die ganze Karte.</translation>
+    </message>
+    <message>
+        <source>OpenGL is not available, so this is a shaded map instead of the 3D view.</source>
+        <translation>OpenGL ist nicht verfügbar; statt der 3D-Ansicht sehen Sie eine schattierte Karte.</translation>
+    </message>
+    <message>
+        <source>W A S D: fly · Q E: down, up · Shift: faster · Right drag: look</source>
+        <translation>W A S D: fliegen · Q E: ab, auf · Umschalt: schneller · Rechts ziehen: umsehen</translation>
+    </message>
+    <message>
+        <source>W A S D: walk · Shift: faster · Right drag: look</source>
+        <translation>W A S D: gehen · Umschalt: schneller · Rechts ziehen: umsehen</translation>
+    </message>
+    <message>
+        <source>Drag: paint · Right drag: turn · Middle drag: pan · Wheel: zoom</source>
+        <translation>Ziehen: malen · Rechts: drehen · Mitte: verschieben · Rad: zoomen</translation>
+    </message>
+    <message>
+        <source>Drag: turn · Shift+drag: pan · Wheel: zoom</source>
+        <translation>Ziehen: drehen · Umschalt+Ziehen: verschieben · Rad: zoomen</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1275 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es_ES" sourcelanguage="en">
+    <extra-note>Machine-made: translated by a language model, and not checked by a native speaker.</extra-note>
+<context>
+    <name>Exports</name>
+    <message>
+        <source>Open Folder</source>
+        <translation>Abrir la carpeta</translation>
+    </message>
+    <message>
+        <source>The heightmap could not be exported.</source>
+        <translation>No se pudo exportar el mapa de alturas.</translation>
+    </message>
+    <message>
+        <source>Exporting “%1”…</source>
+        <translation>Exportando «%1»…</translation>
+    </message>
+    <message>
+        <source>Exported %1 × %2 cells to %3</source>
+        <translation>Se exportaron %1 × %2 celdas a %3</translation>
+    </message>
+    <message>
+        <source>Save a Screenshot</source>
+        <translation>Guardar una captura</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>The screenshot could not be saved.</source>
+        <translation>No se pudo guardar la captura.</translation>
+    </message>
+    <message>
+        <source>Saved the screenshot as %1</source>
+        <translation>La captura se guardó como %1</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Kind of land</source>
+        <translation>Tipo de terreno</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>Tamaño del pincel</translation>
+    </message>
+    <message>
+        <source>Use the tool</source>
+        <translation>Usar la herramienta</translation>
+    </message>
+    <message>
+        <source>Left button, or Enter</source>
+        <translation>Botón izquierdo o Intro</translation>
+    </message>
+    <message>
+        <source>Pick a kind of land</source>
+        <translation>Tomar un tipo de terreno</translation>
+    </message>
+    <message>
+        <source>Right button</source>
+        <translation>Botón derecho</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Desplazar</translation>
+    </message>
+    <message>
+        <source>Middle button, Space + drag, or Ctrl + arrows</source>
+        <translation>Botón central, Espacio + arrastrar o Ctrl + flechas</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Rueda</translation>
+    </message>
+    <message>
+        <source>Move from hex to hex</source>
+        <translation>Ir de casilla en casilla</translation>
+    </message>
+    <message>
+        <source>Arrows; hold Shift to drag</source>
+        <translation>Flechas; con Mayús se arrastra</translation>
+    </message>
+    <message>
+        <source>Cancel a stroke</source>
+        <translation>Cancelar un trazo</translation>
+    </message>
+    <message>
+        <source>Left button</source>
+        <translation>Botón izquierdo</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Girar</translation>
+    </message>
+    <message>
+        <source>Right button, Alt + left button, or arrows</source>
+        <translation>Botón derecho, Alt + botón izquierdo o flechas</translation>
+    </message>
+    <message>
+        <source>Middle button, or Shift + right button</source>
+        <translation>Botón central o Mayús + botón derecho</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and −</source>
+        <translation>Rueda, o + y −</translation>
+    </message>
+    <message>
+        <source>Fly and walk</source>
+        <translation>Volar y andar</translation>
+    </message>
+    <message>
+        <source>W A S D; Q and E for down and up</source>
+        <translation>W A S D; Q y E para bajar y subir</translation>
+    </message>
+    <message>
+        <source>Mouse and Keyboard</source>
+        <translation>Ratón y teclado</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>En el mapa</translation>
+    </message>
+    <message>
+        <source>In the 3D view</source>
+        <translation>En la vista 3D</translation>
+    </message>
+    <message>
+        <source>Paint a map in hexes, and get terrain that was learned from real places.</source>
+        <translation>Pinte un mapa de hexágonos y obtenga un terreno aprendido de lugares reales.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence. The translations are machine-made.</source>
+        <translation>Software libre con licencia MIT. Las traducciones son automáticas.</translation>
+    </message>
+</context>
+<context>
+    <name>HexClass</name>
+    <message>
+        <source>Ocean</source>
+        <translation>Océano</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Costa</translation>
+    </message>
+    <message>
+        <source>Plains</source>
+        <translation>Llanura</translation>
+    </message>
+    <message>
+        <source>Hills</source>
+        <translation>Colinas</translation>
+    </message>
+    <message>
+        <source>Mountains</source>
+        <translation>Montañas</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>Lago</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no hexes.</source>
+        <translation>El portapapeles no contiene casillas.</translation>
+    </message>
+    <message>
+        <source>Choose a Picture to Paint Over</source>
+        <translation>Elija una imagen sobre la que pintar</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imágenes</translation>
+    </message>
+    <message>
+        <source>Choose Reference Picture</source>
+        <translation>Elegir la imagen de referencia</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>&amp;No seleccionar nada</translation>
+    </message>
+    <message>
+        <source>&amp;Resize…</source>
+        <translation>Cambiar el &amp;tamaño…</translation>
+    </message>
+    <message>
+        <source>Random &amp;Seed</source>
+        <translation>&amp;Semilla al azar</translation>
+    </message>
+    <message>
+        <source>Reference &amp;Picture…</source>
+        <translation>&amp;Imagen de referencia…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Reference Picture</source>
+        <translation>&amp;Quitar la imagen de referencia</translation>
+    </message>
+    <message>
+        <source>Remove Reference Picture</source>
+        <translation>Quitar la imagen de referencia</translation>
+    </message>
+    <message>
+        <source>&amp;Kind of Land</source>
+        <translation>&amp;Tipo de terreno</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>Pincel más &amp;grande</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Brush</source>
+        <translation>Pincel más &amp;pequeño</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>&amp;New Map…</source>
+        <translation>&amp;Nuevo mapa…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Trace the Place into Hexes</source>
+        <translation>Ca&amp;lcar el lugar en casillas</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Place</source>
+        <translation>&amp;Cerrar el lugar</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Heightmap…</source>
+        <translation>&amp;Exportar el mapa de alturas…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and Keyboard</source>
+        <translation>&amp;Ratón y teclado</translation>
+    </message>
+    <message>
+        <source>&amp;About Talweg</source>
+        <translation>&amp;Acerca de Talweg</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Acerca de &amp;Qt</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Map</source>
+        <translation>&amp;Mapa completo</translation>
+    </message>
+    <message>
+        <source>&amp;Relief</source>
+        <translation>&amp;Relieve</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Cuadrícula</translation>
+    </message>
+    <message>
+        <source>S&amp;ymbols</source>
+        <translation>Sím&amp;bolos</translation>
+    </message>
+    <message>
+        <source>Or&amp;bit</source>
+        <translation>&amp;Orbitar</translation>
+    </message>
+    <message>
+        <source>&amp;Fly</source>
+        <translation>&amp;Volar</translation>
+    </message>
+    <message>
+        <source>Wal&amp;k</source>
+        <translation>An&amp;dar</translation>
+    </message>
+    <message>
+        <source>O&amp;verlays</source>
+        <translation>&amp;Superposiciones</translation>
+    </message>
+    <message>
+        <source>&amp;Wireframe</source>
+        <translation>&amp;Malla</translation>
+    </message>
+    <message>
+        <source>&amp;Contours</source>
+        <translation>&amp;Curvas de nivel</translation>
+    </message>
+    <message>
+        <source>&amp;Slope</source>
+        <translation>&amp;Pendiente</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration</source>
+        <translation>Exageración vertical</translation>
+    </message>
+    <message>
+        <source>Vertical exaggeration. It changes only the view, never the export.</source>
+        <translation>Exageración vertical. Solo cambia la vista, nunca la exportación.</translation>
+    </message>
+    <message>
+        <source>Reset the &amp;Camera</source>
+        <translation>R&amp;establecer la cámara</translation>
+    </message>
+    <message>
+        <source>Paint in &amp;3D</source>
+        <translation>Pintar en &amp;3D</translation>
+    </message>
+    <message>
+        <source>Paint in 3D. When this is off, the left button turns the view.</source>
+        <translation>Pintar en 3D. Si está desactivado, el botón izquierdo gira la vista.</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Screenshot…</source>
+        <translation>&amp;Guardar una captura…</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Paneles</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Restablecer la disposición</translation>
+    </message>
+    <message>
+        <source>F&amp;ull Screen</source>
+        <translation>Pa&amp;ntalla completa</translation>
+    </message>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation>Como el &amp;escritorio</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>Aspec&amp;to</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>D&amp;ark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>%1 (machine-made)</source>
+        <translation>%1 (traducción automática)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>Step %1</source>
+        <translation>Paso %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>«%1» ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
+</context>
+<context>
+    <name>Notices</name>
+    <message>
+        <source>Pick a kind of land on the left, and drag on the map: the 3D view follows. Drag with the right button to turn it. When you like your island, click Export.</source>
+        <translation>Elija un tipo de terreno a la izquierda y arrastre sobre el mapa: la vista 3D lo sigue. Arrastre con el botón derecho para girarla. Cuando le guste su isla, pulse Exportar.</translation>
+    </message>
+    <message>
+        <source>Replace Missing Styles</source>
+        <translation>Sustituir los estilos que faltan</translation>
+    </message>
+    <message>
+        <source>The land could not be made.</source>
+        <translation>No se pudo generar el terreno.</translation>
+    </message>
+    <message>
+        <source>This map needs a style that is missing: %1. The map has been left as it is.</source>
+        <translation>Este mapa necesita un estilo que falta: %1. El mapa se ha dejado como estaba.</translation>
+    </message>
+    <message>
+        <source>Look Again</source>
+        <translation>Buscar de nuevo</translation>
+    </message>
+    <message>
+        <source>Use the Default Style</source>
+        <translation>Usar el estilo predeterminado</translation>
+    </message>
+    <message>
+        <source>A style has changed since this map was saved: %1.</source>
+        <translation>Un estilo ha cambiado desde que se guardó este mapa: %1.</translation>
+    </message>
+    <message>
+        <source>This map was saved with another version of the generator.</source>
+        <translation>Este mapa se guardó con otra versión del generador.</translation>
+    </message>
+    <message>
+        <source>Its land may differ from what you saw or exported then.</source>
+        <translation>Su terreno puede diferir del que vio o exportó entonces.</translation>
+    </message>
+    <message>
+        <source>%1: %2, with its summit at %3.</source>
+        <translation>%1: %2, con la cumbre a %3.</translation>
+    </message>
+    <message>
+        <source>Trace into Hexes</source>
+        <translation>Calcar en casillas</translation>
+    </message>
+    <message>
+        <source>Back to My Map</source>
+        <translation>Volver a mi mapa</translation>
+    </message>
+    <message>
+        <source>The reference picture cannot be shown.</source>
+        <translation>No se puede mostrar la imagen de referencia.</translation>
+    </message>
+    <message>
+        <source>Autosave is not working, so save often.</source>
+        <translation>El guardado automático no funciona, así que guarde a menudo.</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFiles</name>
+    <message>
+        <source>Opening “%1”…</source>
+        <translation>Abriendo «%1»…</translation>
+    </message>
+    <message>
+        <source>The file could not be opened. It has been left as it is.</source>
+        <translation>No se pudo abrir el archivo. Se ha dejado como estaba.</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Isla</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Talweg maps</source>
+        <translation>Mapas de Talweg</translation>
+    </message>
+    <message>
+        <source>Other tools&apos; maps and pictures</source>
+        <translation>Mapas de otras herramientas e imágenes</translation>
+    </message>
+    <message>
+        <source>Open a Map, a Region or an Elevation File</source>
+        <translation>Abrir un mapa, una región o un archivo de elevación</translation>
+    </message>
+    <message>
+        <source>Tracing the place into hexes…</source>
+        <translation>Calcando el lugar en casillas…</translation>
+    </message>
+    <message>
+        <source>The place could not be traced.</source>
+        <translation>No se pudo calcar el lugar.</translation>
+    </message>
+    <message>
+        <source>Save the Map</source>
+        <translation>Guardar el mapa</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>The map could not be saved. The file on disk is unchanged.</source>
+        <translation>No se pudo guardar el mapa. El archivo del disco no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>¿Guardar los cambios de «%1»?</translation>
+    </message>
+    <message>
+        <source>Talweg ended before “%1” was saved. A copy from %2 was kept.</source>
+        <translation>Talweg terminó antes de que se guardara «%1». Se conserva una copia del %2.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>Más &amp;tarde</translation>
+    </message>
+</context>
+<context>
+    <name>Tool</name>
+    <message>
+        <source>Brush</source>
+        <translation>Pincel</translation>
+    </message>
+    <message>
+        <source>Drag on the map or in the 3D view to paint land.</source>
+        <translation>Arrastre en el mapa o en la vista 3D para pintar terreno.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Rellenar</translation>
+    </message>
+    <message>
+        <source>Click to repaint all joined hexes of one kind.</source>
+        <translation>Pulse para repintar todas las casillas unidas de un mismo tipo.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Drag to paint a straight line of hexes.</source>
+        <translation>Arrastre para pintar una línea recta de casillas.</translation>
+    </message>
+    <message>
+        <source>Picker</source>
+        <translation>Cuentagotas</translation>
+    </message>
+    <message>
+        <source>Click a hex to paint with its kind of land. A right click on the map does so with any tool.</source>
+        <translation>Pulse una casilla para pintar con su tipo de terreno. El botón derecho lo hace en el mapa con cualquier herramienta.</translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation>Lago</translation>
+    </message>
+    <message>
+        <source>Drag over land to paint a lake.</source>
+        <translation>Arrastre sobre tierra para pintar un lago.</translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation>Río</translation>
+    </message>
+    <message>
+        <source>Drag from a spring to the sea or a lake. Ctrl+click removes a line.</source>
+        <translation>Arrastre desde un manantial hasta el mar o un lago. Ctrl+clic quita una línea.</translation>
+    </message>
+    <message>
+        <source>Ridge</source>
+        <translation>Cresta</translation>
+    </message>
+    <message>
+        <source>Drag along the crest. Ctrl+click removes a line.</source>
+        <translation>Arrastre a lo largo de la cresta. Ctrl+clic quita una línea.</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>Quitar la línea</translation>
+    </message>
+    <message>
+        <source>Style Brush</source>
+        <translation>Pincel de estilo</translation>
+    </message>
+    <message>
+        <source>Drag to give a part of the map the look of another region.</source>
+        <translation>Arrastre para dar a una parte del mapa el aspecto de otra región.</translation>
+    </message>
+    <message>
+        <source>Eraser</source>
+        <translation>Goma</translation>
+    </message>
+    <message>
+        <source>Drag to remove rivers, ridges, and the heights, ruggedness and styles that you set.</source>
+        <translation>Arrastre para quitar ríos, crestas y las alturas, asperezas y estilos que haya fijado.</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Elevar</translation>
+    </message>
+    <message>
+        <source>Each stroke lifts the land by one step.</source>
+        <translation>Cada trazo eleva el terreno un paso.</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Hundir</translation>
+    </message>
+    <message>
+        <source>Each stroke sinks the land by one step.</source>
+        <translation>Cada trazo hunde el terreno un paso.</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Suavizar</translation>
+    </message>
+    <message>
+        <source>Drag to bring each hex closer to its neighbours&apos; height.</source>
+        <translation>Arrastre para acercar cada casilla a la altura de sus vecinas.</translation>
+    </message>
+    <message>
+        <source>Flatten</source>
+        <translation>Allanar</translation>
+    </message>
+    <message>
+        <source>Drag to spread the height of the hex where you start.</source>
+        <translation>Arrastre para extender la altura de la casilla donde empiece.</translation>
+    </message>
+    <message>
+        <source>Ruggedness</source>
+        <translation>Aspereza</translation>
+    </message>
+    <message>
+        <source>Drag to make the land gentle or craggy at the same height.</source>
+        <translation>Arrastre para hacer el terreno suave o escarpado a la misma altura.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Seleccionar</translation>
+    </message>
+    <message>
+        <source>Click where the pasted hexes should go.</source>
+        <translation>Pulse donde deban ir las casillas pegadas.</translation>
+    </message>
+    <message>
+        <source>Drag to select; Shift adds and Ctrl takes away. Drag a selection to move it.</source>
+        <translation>Arrastre para seleccionar; Mayús añade y Ctrl quita. Arrastre una selección para moverla.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Annotations</name>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Contours every %1 m</source>
+        <translation>Curvas de nivel cada %1 m</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Document</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportDialog</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>Export a Heightmap</source>
+        <translation>Exportar un mapa de alturas</translation>
+    </message>
+    <message>
+        <source>The land&apos;s own</source>
+        <translation>El propio del terreno</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey: for most engines</source>
+        <translation>PNG, gris de 16 bits: para casi todos los motores</translation>
+    </message>
+    <message>
+        <source>RAW, 16-bit little-endian: for Unity</source>
+        <translation>RAW, 16 bits little-endian: para Unity</translation>
+    </message>
+    <message>
+        <source>GeoTIFF, 32-bit metres: for GIS</source>
+        <translation>GeoTIFF, 32 bits en metros: para SIG</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>E&amp;xaminar…</translation>
+    </message>
+    <message>
+        <source>F&amp;ile:</source>
+        <translation>&amp;Archivo:</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Tamaño:</translation>
+    </message>
+    <message>
+        <source>Cells:</source>
+        <translation>Celdas:</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Formato:</translation>
+    </message>
+    <message>
+        <source>Heightmaps</source>
+        <translation>Mapas de alturas</translation>
+    </message>
+    <message>
+        <source>It covers %1, with a cell every %2.</source>
+        <translation>Abarca %1, con una celda cada %2.</translation>
+    </message>
+    <message>
+        <source>The place has another shape, so only its middle is kept.</source>
+        <translation>El lugar tiene otra forma, así que solo se conserva su centro.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::HexCanvas</name>
+    <message>
+        <source>Hex map</source>
+        <translation>Mapa de hexágonos</translation>
+    </message>
+    <message>
+        <source>Arrow keys move from hex to hex, Enter uses the tool, and Shift with arrows drags.</source>
+        <translation>Las flechas van de casilla en casilla, Intro usa la herramienta y Mayús con las flechas arrastra.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::LegendDialog</name>
+    <message>
+        <source>Import “%1”</source>
+        <translation>Importar «%1»</translation>
+    </message>
+    <message>
+        <source>What the file holds</source>
+        <translation>Contenido del archivo</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>En el archivo</translation>
+    </message>
+    <message>
+        <source>Hexes</source>
+        <translation>Casillas</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Pasa a ser</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Talweg has guessed what each part of this map is. To correct a guess, select it and click what it should become.</source>
+        <translation>Talweg ha supuesto qué es cada parte de este mapa. Para corregir una suposición, selecciónela y pulse lo que deba ser.</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Hexes &amp;across:</source>
+        <translation>Casillas de a&amp;ncho:</translation>
+    </message>
+    <message>
+        <source>Height of &amp;white:</source>
+        <translation>Altura del &amp;blanco:</translation>
+    </message>
+    <message>
+        <source>Reading the map…</source>
+        <translation>Leyendo el mapa…</translation>
+    </message>
+    <message>
+        <source>The map could not be read at this size.</source>
+        <translation>No se pudo leer el mapa con este tamaño.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MainWindow</name>
+    <message>
+        <source>Paint</source>
+        <translation>Pintar</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Semillas</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MapPanel</name>
+    <message>
+        <source>The real region whose land this map takes after.</source>
+        <translation>La región real a la que se parece el terreno de este mapa.</translation>
+    </message>
+    <message>
+        <source>Style:</source>
+        <translation>Estilo:</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Cambiar el estilo</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Each number gives other land from the same hexes.</source>
+        <translation>Cada número da otro terreno con las mismas casillas.</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>Semilla al azar</translation>
+    </message>
+    <message>
+        <source>Seed:</source>
+        <translation>Semilla:</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>Cambiar la semilla</translation>
+    </message>
+    <message>
+        <source>Resize the map</source>
+        <translation>Cambiar el tamaño del mapa</translation>
+    </message>
+    <message>
+        <source>Hexes:</source>
+        <translation>Casillas:</translation>
+    </message>
+    <message>
+        <source>How much real ground one hex stands for.</source>
+        <translation>Cuánto terreno real representa una casilla.</translation>
+    </message>
+    <message>
+        <source>Hex width:</source>
+        <translation>Ancho de casilla:</translation>
+    </message>
+    <message>
+        <source>Real size:</source>
+        <translation>Tamaño real:</translation>
+    </message>
+    <message>
+        <source>Change Hex Width</source>
+        <translation>Cambiar el ancho de casilla</translation>
+    </message>
+    <message>
+        <source>Shrinks the land to the size of a game&apos;s world, and keeps its slopes.</source>
+        <translation>Reduce el terreno al tamaño del mundo de un juego y conserva sus pendientes.</translation>
+    </message>
+    <message>
+        <source>World scale:</source>
+        <translation>Escala:</translation>
+    </message>
+    <message>
+        <source>World size:</source>
+        <translation>En el juego:</translation>
+    </message>
+    <message>
+        <source>Summit:</source>
+        <translation>Cumbre:</translation>
+    </message>
+    <message>
+        <source>Change World Scale</source>
+        <translation>Cambiar la escala del mundo</translation>
+    </message>
+    <message>
+        <source>How strongly the reference picture shows.</source>
+        <translation>Con qué intensidad se ve la imagen de referencia.</translation>
+    </message>
+    <message>
+        <source>Picture:</source>
+        <translation>Imagen:</translation>
+    </message>
+    <message>
+        <source>Fade Reference Picture</source>
+        <translation>Atenuar la imagen de referencia</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Cambiar el tamaño</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MapViews</name>
+    <message>
+        <source>Map controls</source>
+        <translation>Controles del mapa</translation>
+    </message>
+    <message>
+        <source>3D view controls</source>
+        <translation>Controles de la vista 3D</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::NewMapDialog</name>
+    <message>
+        <source>New Map</source>
+        <translation>Nuevo mapa</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Plantilla</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Isla</translation>
+    </message>
+    <message>
+        <source>Continent</source>
+        <translation>Continente</translation>
+    </message>
+    <message>
+        <source>Archipelago</source>
+        <translation>Archipiélago</translation>
+    </message>
+    <message>
+        <source>Valley</source>
+        <translation>Valle</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>En blanco</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Al azar</translation>
+    </message>
+    <message>
+        <source>&amp;Shuffle</source>
+        <translation>&amp;Barajar</translation>
+    </message>
+    <message>
+        <source>Show other maps of each kind</source>
+        <translation>Mostrar otros mapas de cada tipo</translation>
+    </message>
+    <message>
+        <source>&amp;Hexes:</source>
+        <translation>Ca&amp;sillas:</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>C&amp;rear</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::PaintPanel</name>
+    <message>
+        <source>The size of the brush. The keys [ and ] change it too.</source>
+        <translation>El tamaño del pincel. Las teclas [ y ] también lo cambian.</translation>
+    </message>
+    <message>
+        <source>Size:</source>
+        <translation>Tamaño:</translation>
+    </message>
+    <message>
+        <source>Step:</source>
+        <translation>Paso:</translation>
+    </message>
+    <message>
+        <source>The mean slope: about 5 % on a plain, and 60 % in high mountains.</source>
+        <translation>La pendiente media: un 5 % en una llanura y un 60 % en alta montaña.</translation>
+    </message>
+    <message>
+        <source>Slope:</source>
+        <translation>Pendiente:</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>The highest that the water may stand.</source>
+        <translation>La mayor altura que puede alcanzar el agua.</translation>
+    </message>
+    <message>
+        <source>Level:</source>
+        <translation>Nivel:</translation>
+    </message>
+    <message>
+        <source>Style:</source>
+        <translation>Estilo:</translation>
+    </message>
+    <message>
+        <source>The map&apos;s own</source>
+        <translation>El del mapa</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ReferenceImage</name>
+    <message>
+        <source>it is not a PNG, JPEG, GIF or BMP picture</source>
+        <translation>no es una imagen PNG, JPEG, GIF ni BMP</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::RegionMap</name>
+    <message>
+        <source>Map of the real place</source>
+        <translation>Mapa del lugar real</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ResizeDialog</name>
+    <message>
+        <source>Resize the Map</source>
+        <translation>Cambiar el tamaño del mapa</translation>
+    </message>
+    <message>
+        <source>North-west</source>
+        <translation>Noroeste</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norte</translation>
+    </message>
+    <message>
+        <source>North-east</source>
+        <translation>Noreste</translation>
+    </message>
+    <message>
+        <source>West</source>
+        <translation>Oeste</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Este</translation>
+    </message>
+    <message>
+        <source>South-west</source>
+        <translation>Suroeste</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>South-east</source>
+        <translation>Sureste</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Hexes:</source>
+        <translation>Casillas:</translation>
+    </message>
+    <message>
+        <source>Real size:</source>
+        <translation>Tamaño real:</translation>
+    </message>
+    <message>
+        <source>Keep in place:</source>
+        <translation>Mantener fijo:</translation>
+    </message>
+    <message>
+        <source>&amp;Resize</source>
+        <translation>&amp;Cambiar</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SeedStrip</name>
+    <message>
+        <source>Other seeds</source>
+        <translation>Otras semillas</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Show the next seeds</source>
+        <translation>Mostrar las semillas siguientes</translation>
+    </message>
+    <message>
+        <source>Change Seed</source>
+        <translation>Cambiar la semilla</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::StatusBar</name>
+    <message>
+        <source>Hex %1, %2</source>
+        <translation>Casilla %1, %2</translation>
+    </message>
+    <message>
+        <source>Height %1</source>
+        <translation>Altura %1</translation>
+    </message>
+    <message>
+        <source>Shaping the land…</source>
+        <translation>Modelando el terreno…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %3</source>
+        <translation>%1 × %2 celdas de %3</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::Viewport</name>
+    <message>
+        <source>3D view</source>
+        <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>Shaded map</source>
+        <translation>Mapa sombreado</translation>
+    </message>
+    <message>
+        <source>Arrow keys turn, Shift and arrow keys pan, plus and minus zoom, Home shows the whole map.</source>
+        <translation>Las flechas giran, Mayús con las flechas desplaza, más y menos acercan y alejan, Inicio muestra todo el mapa.</translation>
+    </message>
+    <message>
+        <source>OpenGL is not available, so this is a shaded map instead of the 3D view.</source>
+        <translation>OpenGL no está disponible, así que se muestra un mapa sombreado en lugar de la vista 3D.</translation>
+    </message>
+    <message>
+        <source>W A S D: fly · Q E: down, up · Shift: faster · Right drag: look</source>
+        <translation>W A S D: volar · Q E: bajar, subir · Mayús: más rápido · Botón derecho: mirar</translation>
+    </message>
+    <message>
+        <source>W A S D: walk · Shift: faster · Right drag: look</source>
+        <translation>W A S D: andar · Mayús: más rápido · Botón derecho: mirar</translation>
+    </message>
+    <message>
+        <source>Drag: paint · Right drag: turn · Middle drag: pan · Wheel: zoom</source>
+        <translation>Arrastrar: pintar · Derecho: girar · Central: desplazar · Rueda: zoom</translation>
+    </message>
+    <message>
+        <source>Drag: turn · Shift+drag: pan · Wheel: zoom</source>
+        <translation>Arrastrar: girar · Mayús+arrastrar: desplazar · Rueda: zoom</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,192 @@
+#include "ui/files/project_files.h"
+
+#include <QFileDialog>
+#include <QPushButton>
+
+#include "core/geo/source.h"
+#include "core/io/locations.h"
+#include "core/project/open_sketch.h"
+#include "core/project/project_file.h"
+#include "core/sketch/templates.h"
+#include "core/terrain/trace.h"
+#include "ui/common/long_task.h"
+#include "ui/common/messages.h"
+#include "ui/common/paths.h"
+#include "ui/dialogs/legend_dialog.h"
+#include "ui/dialogs/new_map_dialog.h"
+#include "ui/files/recent_files.h"
+#include "ui/files/save_path.h"
+
+namespace talweg::ui {
+namespace {
+
+TaskTexts opening(const std::filesystem::path& file) {
+  return {ProjectFiles::tr("Opening “%1”…").arg(fromPath(file.filename())),
+          ProjectFiles::tr("The file could not be opened. It has been left as it is.")};
+}
+
+}  // namespace
+
+ProjectFiles::ProjectFiles(QWidget& window, Workspace& workspace, NoticeBar& notices)
+    : window_(window), workspace_(workspace), document_(workspace.document), notices_(notices) {}
+
+void ProjectFiles::adopt(Project project, DocumentName name, bool modified) {
+  document_.replace(std::move(project), std::move(name), modified);
+  workspace_.region.close();
+}
+
+bool ProjectFiles::createNew() {
+  NewMapDialog dialog(&window_);
+  if (dialog.exec() != QDialog::Accepted || !mayLeaveDocument()) return false;
+  Project project{dialog.sketch()};
+  if (workspace_.styles.find(document_.project().style)) project.style = document_.project().style;
+  adopt(std::move(project), {}, false);
+  return true;
+}
+
+void ProjectFiles::openExample() {
+  try {
+    adopt(openSketch(resourceFolder() / "examples/island.txt"), {tr("Island")}, false);
+  } catch (const Error&) {
+    adopt({sketchFromTemplate(MapTemplate::Island, 16, 16, 0)}, {}, false);
+  }
+}
+
+bool ProjectFiles::chooseAndOpen() {
+  QString foreign;
+  for (const std::string& extension : foreignExtensions()) foreign += " *" + QString::fromStdString(extension);
+  const QStringList filters{tr("All files") + " (*)", tr("Talweg maps") + " (*.talweg *.txt)",
+                            tr("Other tools' maps and pictures") + " (" + foreign.trimmed() + ')'};
+  const QString file = QFileDialog::getOpenFileName(&window_, tr("Open a Map, a Region or an Elevation File"),
+                                                    usualFolder(), filters.join(";;"));
+  return !file.isEmpty() && open(toPath(file));
+}
+
+bool ProjectFiles::open(const std::filesystem::path& file) {
+  if (!isSketchFile(file)) return openRegion(file);
+  if (!mayLeaveDocument() || !openSketchFile(std::filesystem::absolute(file))) return false;
+  addRecentFile(file);
+  return true;
+}
+
+bool ProjectFiles::openSketchFile(const std::filesystem::path& file) {
+  const SketchFormat format = sketchFormatOf(file);
+  Project project;
+  if (format == SketchFormat::Foreign) {
+    ForeignMap map;
+    if (!runLongTask(&window_, opening(file), [&](const Progress&) { map = readForeignMap(file); })) return false;
+    if (map.hasGuesses() || map.resampled || !map.notes.empty()) {
+      LegendDialog dialog(&window_, file, std::move(map));
+      if (dialog.exec() != QDialog::Accepted) return false;
+      map = dialog.map();
+    }
+    project.sketch = toSketch(map);
+  } else if (!runLongTask(&window_, opening(file), [&](const Progress& progress) {
+               project = openSketch(file);
+               progress.throwIfStopped();
+             })) {
+    return false;
+  }
+  // Save never writes over a file of another kind.
+  adopt(std::move(project), {fromPath(file.stem()), format == SketchFormat::Project ? file : ""},
+        format == SketchFormat::Foreign);
+  return true;
+}
+
+bool ProjectFiles::openRegion(const std::filesystem::path& file) {
+  constexpr int kMapSide = 2048;
+  RegionOnShow region{file};
+  SourceReport report;
+  if (!runLongTask(&window_, opening(file), [&](const Progress& progress) {
+        region.land = prepareLand(openSource({file}, {}, progress, &report), {}, progress);
+        region.map = drawRelief(*region.land.terrain, kMapSide, progress);
+      }))
+    return false;
+  workspace_.region.show(std::move(region));
+  QStringList warnings;
+  for (const std::string& warning : report.warnings) warnings << QString::fromStdString(warning);
+  notices_.post("source", warnings.join('\n'));
+  addRecentFile(file);
+  return true;
+}
+
+bool ProjectFiles::traceRegion() {
+  if (workspace_.region.get() == nullptr || !mayLeaveDocument()) return false;
+  const RegionOnShow region = *workspace_.region.get();
+  const Field& heights = region.land.terrain->heights;
+  const std::string& own = document_.project().style;
+  const std::string styleName = workspace_.styles.find(own) ? own : kDefaultStyle;
+  const Style& style = workspace_.styles.mainStyle(document_.project());
+  // A small place still gets hexes enough to edit.
+  const TraceSettings settings{
+      std::clamp(std::max(heights.width(), heights.height()) / 20.0, 4.0, TraceSettings().hexCells), true};
+  Project project;
+  if (!runLongTask(&window_, {tr("Tracing the place into hexes…"), tr("The place could not be traced.")},
+                   [&](const Progress& progress) { project = trace(*region.land.terrain, style, settings, progress); }))
+    return false;
+  project.style = styleName;
+  adopt(std::move(project), {fromPath(region.file.stem())}, true);
+  return true;
+}
+
+bool ProjectFiles::save() {
+  return document_.name().file.empty() ? saveAs() : saveTo(document_.name().file);
+}
+
+bool ProjectFiles::saveAs() {
+  const std::filesystem::path& present = document_.name().file;
+  const QString suggestion =
+      present.empty() ? usualFolder() + '/' + document_.title() + kProjectExtension : fromPath(present);
+  const QString file = askSavePath(&window_, tr("Save the Map"), suggestion, tr("Talweg maps"), {kProjectExtension});
+  return !file.isEmpty() && saveTo(toPath(file));
+}
+
+bool ProjectFiles::saveTo(const std::filesystem::path& file) {
+  document_.endStroke();
+  const Project project = workspace_.styles.withOrigin(document_.project());
+  if (!runLongTask(&window_, {tr("Saving…"), tr("The map could not be saved. The file on disk is unchanged.")},
+                   [&](const Progress&) { saveProject(project, file); }))
+    return false;
+  addRecentFile(file);
+  document_.markSaved(file);
+  notices_.withdraw("origin");
+  return true;
+}
+
+bool ProjectFiles::mayLeaveDocument() {
+  document_.endStroke();
+  if (!document_.isModified()) return true;
+  PlainMessageBox box(&window_, QMessageBox::Question, tr("Save the changes to “%1”?").arg(document_.title()),
+                      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+  box.setDefaultButton(QMessageBox::Save);
+  const int answer = box.exec();
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool ProjectFiles::offerRecovery() {
+  for (const auto& copy : RecoveryCopy::abandoned()) {
+    const DocumentName name = copy->name();
+    PlainMessageBox box(&window_, QMessageBox::Question,
+                        tr("Talweg ended before “%1” was saved. A copy from %2 was kept.")
+                            .arg(name.title.isEmpty() ? tr("Untitled") : name.title,
+                                 QLocale().toString(copy->time(), QLocale::ShortFormat)),
+                        QMessageBox::Discard);
+    QPushButton* restore = box.addButton(tr("&Restore"), QMessageBox::AcceptRole);
+    box.setDefaultButton(restore);
+    box.setEscapeButton(box.addButton(tr("&Later"), QMessageBox::RejectRole));
+    if (box.exec() == QMessageBox::Discard) copy->remove();
+    if (box.clickedButton() != restore) continue;
+
+    Project project;
+    const std::filesystem::path file = copy->projectFile();
+    if (!mayLeaveDocument() ||
+        !runLongTask(&window_, opening(file), [&](const Progress&) { project = loadProject(file); }))
+      continue;
+    adopt(std::move(project), name, true);
+    workspace_.autosave.adopt(copy);
+    return true;
+  }
+  return false;
+}
+
+}  // namespace talweg::ui

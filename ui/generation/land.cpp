@@ -1,0 +1,22 @@
+#include "ui/generation/land.h"
+
+#include "core/export/shaded_map.h"
+#include "ui/common/pictures.h"
+
+namespace talweg::ui {
+
+Land prepareLand(Terrain terrain, const Placement& placement, const Progress& progress) {
+  const float summit = *std::max_element(terrain.heights.begin(), terrain.heights.end());
+  auto shared = std::make_shared<const Terrain>(std::move(terrain));
+  return {shared, render::prepare(shared, progress), placement, summit};
+}
+
+QImage drawRelief(const Terrain& terrain, int maxSide, const Progress& progress) {
+  MapOptions options;
+  const Field& heights = terrain.heights;
+  (heights.width() >= heights.height() ? options.width : options.height) =
+      std::min(maxSide, std::max(heights.width(), heights.height()));
+  return toImage(shadedMap(terrain, options, progress));
+}
+
+}  // namespace talweg::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QImage>
+#include <memory>
+
+#include "core/terrain/generator.h"
+#include "render/prepare.h"
+
+namespace talweg::ui {
+
+/// A terrain, made ready for both views. All is empty while there is none.
+struct Land {
+  std::shared_ptr<const Terrain> terrain;
+  std::shared_ptr<const render::PreparedTerrain> prepared;
+  Placement placement;
+  float summit = 0;  ///< metres
+};
+
+/// The shaded map of a terrain, and where the sketch lies on it.
+struct ReliefMap {
+  QImage image;
+  Placement placement;
+};
+
+/// These two are slow, and meant for a worker.
+Land prepareLand(Terrain terrain, const Placement& placement, const Progress& progress);
+QImage drawRelief(const Terrain& terrain, int maxSide, const Progress& progress);
+
+}  // namespace talweg::ui

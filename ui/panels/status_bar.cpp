@@ -1,0 +1,66 @@
+#include "ui/panels/status_bar.h"
+
+#include <QLabel>
+
+#include "core/raster/resample.h"
+#include "ui/common/hex_classes.h"
+#include "ui/common/messages.h"
+#include "ui/common/units.h"
+
+namespace talweg::ui {
+
+StatusBar::StatusBar(const Workspace& workspace, const Viewport& viewport)
+    : workspace_(workspace), place_(plainLabel()), work_(new QLabel) {
+  place_->setObjectName("place");
+  place_->setWordWrap(false);
+  place_->setIndent(6);
+  place_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);  // its text never lays the window out again
+  work_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+  work_->setSizePolicy(place_->sizePolicy());
+  addWidget(place_, 2);
+  addPermanentWidget(work_, 1);
+
+  connect(&workspace.tools, &ToolBox::previewChanged, this, &StatusBar::describePointer);
+  connect(&viewport, &Viewport::groundHovered, this, [this](Point /*ground*/, double height) {
+    heightIn3d_ = height;
+    describePointer();
+  });
+  connect(&viewport, &Viewport::groundLeft, this, [this] {
+    heightIn3d_.reset();
+    describePointer();
+  });
+  connect(&workspace.terrain, &LiveTerrain::statusChanged, this, &StatusBar::describeWork);
+  connect(&workspace.region, &OpenRegion::changed, this, &StatusBar::describeWork);
+  describeWork();
+}
+
+void StatusBar::describePointer() {
+  QStringList parts;
+  std::optional<double> height = heightIn3d_;
+  const Sketch& sketch = workspace_.document.sketch();
+  if (const auto at = workspace_.tools.pointer(); at && sketch.contains(hexAt(*at))) {
+    const HexIndex hex = hexAt(*at);
+    parts << tr("Hex %1, %2").arg(hex.column + 1).arg(hex.row + 1) << classLabel(sketch[hex].kind);
+    if (!sketch[hex].style.empty()) parts << QString::fromStdString(sketch[hex].style);
+    if (const Land& land = workspace_.terrain.land(); land.terrain && !height)
+      height = sampleAt(land.terrain->heights, land.placement.toTerrain(*at) / land.terrain->cell);
+  }
+  if (height) parts << tr("Height %1").arg(heightText(*height));
+  place_->setText(parts.join("   ·   "));
+}
+
+void StatusBar::describeWork() {
+  const auto& terrain = workspace_.landOnShow().terrain;
+  if (workspace_.terrain.isBusy() && workspace_.region.get() == nullptr) {
+    work_->setText(tr("Shaping the land…"));
+  } else if (terrain) {
+    work_->setText(tr("%1 × %2 cells of %3")
+                       .arg(terrain->heights.width())
+                       .arg(terrain->heights.height())
+                       .arg(lengthText(terrain->cell)));
+  } else {
+    work_->clear();
+  }
+}
+
+}  // namespace talweg::ui

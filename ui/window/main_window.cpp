@@ -1,0 +1,129 @@
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMimeData>
+#include <QScreen>
+#include <QToolBar>
+
+#include "ui/common/icons.h"
+#include "ui/common/settings.h"
+#include "ui/panels/paint_panel.h"
+#include "ui/panels/seed_strip.h"
+#include "ui/panels/status_bar.h"
+#include "ui/window/menus.h"
+#include "ui/window/notices.h"
+
+namespace talweg::ui {
+namespace {
+
+/// Empty unless it is one file on this computer.
+QString droppedFile(const QDropEvent& event) {
+  const QList<QUrl> urls = event.mimeData()->urls();
+  return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+}  // namespace
+
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace),
+      views_(new MapViews(workspace)),
+      notices_(new NoticeBar),
+      mapPanel_(new MapPanel(workspace)),
+      editing_(new QActionGroup(this)),
+      files_(*this, workspace, *notices_) {
+  setWindowIcon(icon("talweg"));
+  setAcceptDrops(true);
+  editing_->setExclusive(false);
+  auto* centre = new QWidget;
+  auto* column = new QVBoxLayout(centre);
+  column->setContentsMargins({});
+  column->setSpacing(0);
+  column->addWidget(views_, 1);
+  column->addWidget(notices_);
+  setCentralWidget(centre);
+  setStatusBar(new StatusBar(workspace, views_->viewport()));
+  addPanels();
+  addMenus(*this);
+  watchForNotices(*this);
+  restoreLayout();
+
+  connect(&workspace.document, &Document::statusChanged, this, &MainWindow::followDocument);
+  connect(&workspace.region, &OpenRegion::changed, this, &MainWindow::followDocument);
+  followDocument();
+  views_->canvas().setFocus();
+}
+
+QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWidget* content,
+                                  Qt::DockWidgetArea area) {
+  auto* dock = new QDockWidget(title, this);
+  dock->setObjectName(name);
+  dock->setWidget(content);
+  addDockWidget(area, dock);
+  return dock;
+}
+
+void MainWindow::addPanels() {
+  setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+  editingPanels_ = {new PaintPanel(workspace_.tools, workspace_.styles), mapPanel_, new SeedStrip(workspace_)};
+  QDockWidget* paint = addPanel("paintPanel", tr("Paint"), editingPanels_[0], Qt::LeftDockWidgetArea);
+  QDockWidget* map = addPanel("mapPanel", tr("Map"), editingPanels_[1], Qt::LeftDockWidgetArea);
+  QDockWidget* seeds = addPanel("seedPanel", tr("Seeds"), editingPanels_[2], Qt::BottomDockWidgetArea);
+  seeds->setFeatures(seeds->features() | QDockWidget::DockWidgetVerticalTitleBar);
+  resizeDocks({paint}, {250}, Qt::Horizontal);
+  resizeDocks({paint, map}, {300, 400}, Qt::Vertical);
+}
+
+void MainWindow::restoreLayout() {
+  firstLayout_ = saveState();
+  const Settings settings;
+  if (!restoreGeometry(settings.value("layout/geometry").toByteArray()))
+    resize(QSize(1440, 880).boundedTo(screen()->availableSize() * 0.94));
+  restoreState(settings.value("layout/panels").toByteArray());
+  views_->restoreState(settings.value("layout/views").toByteArray());
+}
+
+void MainWindow::rememberLayout() const {
+  Settings settings;
+  settings.setValue("layout/geometry", saveGeometry());
+  settings.setValue("layout/panels", saveState());
+  settings.setValue("layout/views", views_->saveState());
+}
+
+void MainWindow::resetLayout() {
+  restoreState(firstLayout_);
+  views_->resetSplit();
+}
+
+void MainWindow::followDocument() {
+  const RegionOnShow* region = workspace_.region.get();
+  QString title = region != nullptr ? fromPath(region->file.filename()) : workspace_.document.title();
+  setWindowTitle(title.replace("[*]", "[*][*]") + "[*] – Talweg");
+  setWindowModified(region == nullptr && workspace_.document.isModified());
+  editing_->setEnabled(region == nullptr);
+  for (QWidget* panel : editingPanels_) panel->setEnabled(region == nullptr);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(files_.mayLeaveDocument());
+  if (!event->isAccepted()) return;
+  workspace_.autosave.discard();
+  rememberLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (droppedFile(*event).isEmpty()) return;
+  event->setDropAction(Qt::CopyAction);  // after a move, the sender would delete the file
+  event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+  event->setDropAction(Qt::CopyAction);
+  event->accept();
+  // Later, so that the program it came from does not wait for the user's answers.
+  QTimer::singleShot(0, this, [this, file = toPath(droppedFile(*event))] { files_.open(file); });
+}
+
+}  // namespace talweg::ui
