@@ -30,8 +30,9 @@ void setUniform(osg::StateSet& states, const char* name, const Value& value) {
 
 /// A software renderer shades blocks of 4 x 4 pixels, so smaller triangles multiply its work. The maps hold the detail.
 Detail detailFor(const View& view, Quality quality) {
-  if (view.overlays.wireframe) return {.error = 2, .smallestQuad = 6};  // any finer, and the lines would run together
-  return quality == Quality::Draft ? Detail{.error = 2, .smallestQuad = 4.5} : Detail{.error = 1.2, .smallestQuad = 2.5};
+  if (view.overlays.wireframe) return {.error = 2, .smallestQuad = 8};  // any finer, and the lines would run together
+  return quality == Quality::Draft ? Detail{.error = 2, .smallestQuad = 4.5}
+                                   : Detail{.error = 1.2, .smallestQuad = 2.5};
 }
 
 }  // namespace
@@ -84,13 +85,15 @@ void Scene::useProgram(osg::Group& layer, const std::string& vertex, const std::
   layer.getOrCreateStateSet()->setAttribute(program);
 }
 
-void Scene::arrange(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality, Point shift) {
- for (osg::Group* layer : {ground_, walls_, ribbons_, solids_, wireframe_})
+void Scene::arrange(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality,
+                    Point shift) {
+  for (osg::Group* layer : {ground_, walls_, ribbons_, solids_, wireframe_})
     layer->removeChildren(0, layer->getNumChildren());
   if (prepared != prepared_) load(prepared);
   if (view.exaggeration != litExaggeration_) relight(view.exaggeration);
   setUniforms(view);
-  // Fine passes are averaged, so they take finer mipmaps, and each a different one; that does for anisotropic filtering.
+  // Fine passes are averaged, so they take finer mipmaps, and each a different one; that does for anisotropic
+  // filtering.
   setUniform(*root_->getStateSet(), "mipmapBias", static_cast<float>(quality == Quality::Draft ? -0.5 : shift.y - 1.3));
 
   const Relief& relief = prepared_->relief;
@@ -152,7 +155,6 @@ void Scene::setUniforms(const View& view) {
   setUniform(states, "exaggeration", static_cast<float>(view.exaggeration));
   setUniform(states, "focalLength", static_cast<float>(view.focalLength()));
   setUniform(states, "horizon", static_cast<float>(horizonDistance(*prepared_, view)));
-  
 }
 
 }  // namespace talweg::render

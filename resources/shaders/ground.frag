@@ -39,21 +39,21 @@ void main() {
 
   // Mapped outlines are finer than the cells and true as they are, so they are roughened less.
   float rough = min(texel / (60.0 * worldScale), 1.0);
-  float grain = rough * (0.8 * broad.x + 0.5 * fine.x) + 0.3 * close.x;
+  float grain = rough * (1.0 * broad.x + 0.8 * fine.x) + 0.3 * close.x;
   float softness = 0.06 + 0.36 * smoothstep(0.0, 90.0 * worldScale, pixel);
   float forest = patches(cover.x, grain + 0.5 * fine.w, softness);
   float rock = patches(cover.y, -grain, softness + 0.1);
   float snow = patches(cover.z, 0.6 * grain - 0.5 * dot(broad.yz, sun.xy), 0.6 * softness);
   vec3 albedo = soil.rgb * soil.rgb * (1.0 + 0.25 * broad.x + 0.35 * fine.x + 0.9 * close.x);
   albedo = mix(albedo, kForest * (1.0 + 0.6 * broad.x + 1.3 * fine.w + 0.9 * close.w), forest);
-  albedo = mix(albedo, kRock * (1.0 + 0.5 * broad.x + 0.7 * fine.x + close.x), rock);
+  albedo = mix(albedo, kRock * (1.0 + 0.8 * broad.x + 0.9 * fine.x + close.x), rock);
   albedo = mix(albedo, kSnow, snow);
 
   // Gentle slopes are steepened for the light, or lowlands would look flat.
   vec2 gradient = gradientOf(light);
   float slope = length(gradient);
   float craggy = (0.1 + 0.5 * min(slope, 1.0) + 0.7 * rock) * (1.0 - 0.6 * snow) * (1.0 - photographic);
-  vec2 bumps = craggy * (0.9 * rough * broad.yz + 0.8 * fine.yz + 0.8 * close.yz);
+  vec2 bumps = craggy * (2.0 * rough * broad.yz + 1.5 * fine.yz + close.yz) + (0.5 * forest * rough) * (broad.yz + fine.yz);
   vec3 normal = normalize(vec3(-gradient * (exaggeration * (1.0 + 0.1 / (slope + 0.1))) - bumps, 1.0));
   vec3 lighting = daylight(normal, light.z, light.w * light.w);
   vec3 land = albedo * mix(lighting, vec3(1.15), 0.5 * photographic);

@@ -35,11 +35,14 @@ vec2 gradientOf(vec4 light) {
   return vec2(root.x, -root.y) * (length(root) * kSteepestSlope);
 }
 
+// Across the sun's direction, so that slopes in the shade keep their form.
+const vec3 kBrightestSky = vec3(0.36, -0.42, 0.83);
+
 vec3 daylight(vec3 normal, float sunShare, float skyShare) {
   // Sunlit land throws a little warm light on the slopes that face it.
   float bounce = max(-dot(normal.xy, sun.xy), 0.0);
   return kSunlight * (max(dot(normal, sun), 0.0) * sunShare + 0.045 * bounce) +
-         kSkylight * (skyShare * (0.65 + 0.35 * normal.z));
+         kSkylight * (skyShare * (0.3 + 0.8 * max(dot(normal, kBrightestSky), 0.0)));
 }
 
 // `rise` is the sine of the angle above the horizon.

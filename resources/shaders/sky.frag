@@ -17,8 +17,8 @@ void main() {
   vec2 middle = vec2(extent.x, -extent.y) / 2.0;
   float beside = length(max(abs(world - middle) - extent / 2.0, 0.0)) / size;
   float behind = length(max(abs(world + 0.02 * size * sun.xy - middle) - extent / 2.0, 0.0)) / size;
-  vec3 below = vec3(0.46, 0.50, 0.55) * (1.0 - 0.45 / (1.0 + 60.0 * beside)) * (0.6 + 0.4 * smoothstep(0.0, 0.03, behind));
-  float sharpness = 14.0;
+  vec3 below = vec3(0.36, 0.43, 0.49) * (1.0 - 0.45 / (1.0 + 60.0 * beside)) * (0.6 + 0.4 * smoothstep(0.0, 0.03, behind));
+  float sharpness = 6.0;
 #endif
 
   float fromSun = 1.0 - dot(ray, sun);

@@ -1,3 +1,3 @@
 void main() {
-  gl_FragColor = vec4(0.03, 0.04, 0.06, 0.35);
+  gl_FragColor = vec4(0.03, 0.04, 0.06, 0.22);
 }
