@@ -17,6 +17,18 @@ const T& nearestIn(const Raster<T>& raster, float east, float south) {
   return raster.clamped(static_cast<int>(east * raster.width()), static_cast<int>(south * raster.height()));
 }
 
+/// Bilinear.
+Tint photoAt(const Picture& photo, float east, float south) {
+  const float x = std::max(east * photo.width() - 0.5F, 0.0F);
+  const float y = std::max(south * photo.height() - 0.5F, 0.0F);
+  const int left = static_cast<int>(x);
+  const int top = static_cast<int>(y);
+  const auto along = [&](int row) {
+    return Tint::of(photo.clamped(left, row)).towards(photo.clamped(left + 1, row), x - left);
+  };
+  return along(top).towards(along(top + 1), y - top);
+}
+
 /// How many times finer than the relief the materials are painted.
 double paintScale(const Terrain& terrain, const Relief& relief, int maxSide) {
   const double side = std::max(relief.width(), relief.height());
@@ -63,10 +75,9 @@ void paintKnown(const Terrain& terrain, double scale, SurfaceMaps& maps, const P
       const std::array<float, 4> oldCover = sampleTexels(maps.cover, east, south);
       Material material =
           withCover({{oldSoil[0], oldSoil[1], oldSoil[2]}, oldCover[0], oldCover[1], oldCover[2]}, classes(x, y));
-      if (maps.photographic) {
-        // Black is what imagery holds where it has no data.
-        if (const Rgb photo = nearestIn(terrain.colour, east, south); photo != Rgb{}) material = {Tint::of(photo)};
-      }
+      // Black is what imagery holds where it has no data.
+      if (maps.photographic && nearestIn(terrain.colour, east, south) != Rgb{})
+        material = {photoAt(terrain.colour, east, south)};
       const bool pond = classes(x, y) == CoverClass::Water;
       const float shore = std::max((oldSoil[3] - 0.5F) * static_cast<float>(scale), pond ? kPondEdge : -kPondEdge);
       soil(x, y) = material.soilTexel(0.5F + shore);

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
-#include <numbers>
 #include <osg/Math>
 
+#include "render/camera/framing.h"
 #include "render/camera/picking.h"
 #include "render/prepared_terrain.h"
 
@@ -14,28 +13,12 @@ namespace {
 
 constexpr double kOrbitFieldOfView = 42;
 constexpr double kWalkFieldOfView = 58;
+constexpr double kWalkPitch = 6;
 constexpr double kMinZoom = 0.3;
 constexpr double kMinOrbitPitch = 2;
 
 Point onMap(const osg::Vec3d& world) {
   return {world.x(), -world.y()};
-}
-
-Point nearestLand(const Relief& relief, Point from) {
-  from = {std::clamp(from.x, 0.0, relief.extent.x), std::clamp(from.y, 0.0, relief.extent.y)};
-  if (relief.shoreAt(from) < 0) return from;
-  Point best = from;
-  double least = std::numeric_limits<double>::infinity();
-  const int stride = 1 + std::max(relief.width(), relief.height()) / 256;
-  for (int y = 0; y < relief.height(); y += stride) {
-    for (int x = 0; x < relief.width(); x += stride) {
-      const Point place = relief.centreOf(x, y);
-      if (relief.shore(x, y) >= 0 || (place - from).length() >= least) continue;
-      least = (place - from).length();
-      best = place;
-    }
-  }
-  return best;
 }
 
 }  // namespace
@@ -69,9 +52,9 @@ void Camera::setMode(CameraMode mode) {
     if (mode == CameraMode::Fly) {
       pivot_ = {old.eye.x(), old.eye.y(), old.eye.z() / old.exaggeration};
     } else if (mode == CameraMode::Walk) {
-      const Point start = nearestLand(relief, seen);
+      const Point start = vantagePoint(relief, seen);
       pivot_ = {start.x, -start.y, 0};
-      lens_.pitch = 0;
+      lens_.pitch = kWalkPitch;
     } else {
       const double away = std::max((old.toWorld(seen, relief.surfaceAt(seen)) - old.eye).length(), 60 * relief.cell);
       lookAt(seen, old.heading, std::max(old.pitch, 15.0), zoom_ * distance() / away);
@@ -86,23 +69,13 @@ void Camera::reset() {
   const Point half = terrain_->relief.extent / 2;
   const double level = terrain_->openSea ? 0 : terrain_->tiles.lowest();
   // Perspective enlarges the near half, so the focus lies a little on this side of the middle.
-  const osg::Vec3d toMiddle(0, 0.16 * half.y, 0);
-  outline_.clear();
-  if (terrain_->openSea) {  // its corners are water like the rest
-    for (int step = 0; step < 16; ++step) {
-      const double angle = step * std::numbers::pi / 8;
-      outline_.push_back(toMiddle + osg::Vec3d(half.x * std::cos(angle), half.y * std::sin(angle), 0));
-    }
-  } else {
-    for (const double x : {-half.x, half.x})
-      for (const double y : {-half.y, half.y})
-        for (const double z : {terrain_->base, double{terrain_->tiles.highest()}})
-          outline_.push_back(toMiddle + osg::Vec3d(x, y, z - level));
-  }
+  const osg::Vec3d focus(half.x, -half.y - 0.16 * half.y, level);
+  outline_ = outlineOf(*terrain_);
+  for (osg::Vec3d& point : outline_) point -= focus;
 
   const CameraMode mode = mode_;
   lookAt(half, kHomeHeading, kHomePitch, 1);
-  pivot_ = osg::Vec3d(half.x, -half.y, level) - toMiddle;
+  pivot_ = focus;
   setMode(mode);
 }
 

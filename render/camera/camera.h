@@ -21,7 +21,7 @@ class Camera {
   void setOverlays(Overlays overlays) { lens_.overlays = overlays; }
 
   CameraMode mode() const { return mode_; }
-  /// Flying starts at the present eye, and walking on the land nearest to what was in the middle of the picture.
+  /// Flying starts at the present eye, and walking near what was in the middle of the picture.
   void setMode(CameraMode mode);
   void reset();
   /// Orbits `focus`. At a zoom of 1 the whole map would fit.

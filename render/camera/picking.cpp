@@ -49,4 +49,19 @@ std::optional<Point> projectGround(const PreparedTerrain& prepared, const View& 
   return view.project(view.toWorld(ground, prepared.relief.surfaceAt(ground)));
 }
 
+bool isGroundHidden(const PreparedTerrain& prepared, const View& view, Point ground) {
+  const Relief& relief = prepared.relief;
+  const osg::Vec3d start = view.toWorld(ground, relief.surfaceAt(ground));
+  // From both ends, in growing steps: what hides a place is mostly near it, or near an eye on the ground.
+  double share = 0.5;
+  for (int step = 0; step < 10; ++step, share *= 0.6) {
+    for (const double along : {share, 1 - share}) {
+      const osg::Vec3d point = start + (view.eye - start) * along;
+      const Point below{point.x(), -point.y()};
+      if (relief.contains(below) && point.z() < relief.surfaceAt(below) * view.exaggeration) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace talweg::render

@@ -13,4 +13,7 @@ std::optional<Point> pickGround(const PreparedTerrain& prepared, const View& vie
 /// Where a place on the map lies in the picture, hidden or not. Nothing if it is behind the eye.
 std::optional<Point> projectGround(const PreparedTerrain& prepared, const View& view, Point ground);
 
+/// Whether other land stands between a place and the eye. It is a quick guess, which may miss a narrow ridge.
+bool isGroundHidden(const PreparedTerrain& prepared, const View& view, Point ground);
+
 }  // namespace talweg::render

@@ -21,6 +21,7 @@ std::vector<EGLDisplay> displayCandidates() {
   EGLint count = 0;
   if (listDevices == nullptr || listDevices(devices.size(), devices.data(), &count) == EGL_FALSE) count = 0;
   if (std::getenv("LIBGL_ALWAYS_SOFTWARE") != nullptr) count = 0;
+  displays.reserve(count + 1);
   for (int index = 0; index < count; ++index)
     displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[index], nullptr));
   displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr));

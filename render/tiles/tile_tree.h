@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <compare>
+#include <tuple>
 #include <vector>
 
 #include "core/shading/relief.h"
@@ -20,7 +20,7 @@ struct TileKey {
   int x = 0;
   int y = 0;
 
-  auto operator<=>(const TileKey&) const = default;
+  bool operator<(const TileKey& other) const { return std::tie(level, x, y) < std::tie(other.level, other.x, other.y); }
   /// Where a vertex lies on the map. Those beyond the map are moved onto its edge.
   Point vertex(int column, int row, const Relief& relief) const;
 };

@@ -67,7 +67,7 @@ vec3 water(vec3 offset, float depth, vec2 ripples, float sunShare) {
 }
 
 vec2 ripplesOf(vec4 broad, vec4 fine, vec4 close) {
-  return 0.05 * broad.yz + 0.12 * fine.yz + 0.35 * close.yz;
+  return 0.12 * broad.yz + 0.12 * fine.yz + 0.35 * close.yz;
 }
 
 // Thin haze is blue, and thick haze nearly white.

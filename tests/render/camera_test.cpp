@@ -52,12 +52,14 @@ TEST_CASE("picking stops at the first ground, and misses the sky and the block's
   view.heading = view.pitch = 0;
   CHECK((pickGround(*island.prepared, view, {160, 120}).value() - Point{6400, 8400}).length() < 5);
   CHECK_FALSE(pickGround(*island.prepared, view, {160, 0}));
+  CHECK_FALSE(isGroundHidden(*island.prepared, view, {6400, 8400}));
+  CHECK(isGroundHidden(*island.prepared, view, {6400, 4400}));
   view.eye = view.toWorld({6400, 20000}, 50);
   CHECK_FALSE(pickGround(*Studio(levelPlain()).prepared, view, {160, 120}));
 }
 
 TEST_CASE("a walker starts on land and follows the ground, and a flier goes where it looks") {
-  Studio studio(coneIsland());
+  Studio studio(landform([](Point place) { return cone(place, kLandformMiddle, 600, 4000); }));
   Camera& camera = studio.camera;
   const auto clearance = [&] {
     const View view = camera.view();
@@ -76,7 +78,7 @@ TEST_CASE("a walker starts on land and follows the ground, and a flier goes wher
   const double start = camera.view().eye.z();
   CHECK(studio.prepared->relief.shoreAt({camera.view().eye.x(), -camera.view().eye.y()}) < 0);
   camera.travel(100, 0, 50);
-  CHECK(camera.view().eye.z() > start + 500);
+  CHECK(camera.view().eye.z() > start + 100);
   CHECK(clearance() == Approx(3).margin(1.5));
 
   std::mt19937 random(1);
@@ -90,6 +92,13 @@ TEST_CASE("a walker starts on land and follows the ground, and a flier goes wher
     camera.setExaggeration(3 + 3 * amount(random));
     REQUIRE(clearance() > 1.6);
   }
+}
+
+TEST_CASE("a walker who would start on a steep face starts at its top") {
+  Studio studio(coneIsland());
+  studio.camera.lookAt({6400, 8000}, 0, 40, 2);
+  studio.camera.setMode(CameraMode::Walk);
+  CHECK(studio.camera.view().eye.z() > 2900 * kDefaultExaggeration);
 }
 
 TEST_CASE("the chosen tiles are one surface with no gap, overlap or T-junction") {

@@ -20,13 +20,18 @@ void Annotations::drawMark(const GroundMark& mark) {
   // Near the eye's own plane, positions run off to infinity.
   const QRectF reach =
       QRectF({0, 0}, widget_).adjusted(-widget_.width(), -widget_.height(), widget_.width(), widget_.height());
-  QPainterPath path;
-  bool drawing = false;
+  QPainterPath inSight;
+  QPainterPath hidden;
+  std::optional<QPointF> previous;
   const auto reachTo = [&](Point ground) {
-    const std::optional<QPointF> position = frame_.positionOf(ground, widget_);
-    const bool drawable = position && reach.contains(*position);
-    if (drawable) drawing ? path.lineTo(*position) : path.moveTo(*position);
-    drawing = drawable;
+    std::optional<QPointF> position = frame_.positionOf(ground, widget_);
+    if (position && !reach.contains(*position)) position.reset();
+    if (position && previous) {
+      QPainterPath& path = frame_.hides(ground) ? hidden : inSight;
+      if (path.currentPosition() != *previous) path.moveTo(*previous);
+      path.lineTo(*position);
+    }
+    previous = position;
   };
   const Polyline& points = mark.points;
   if (points.size() < 2) return;
@@ -40,9 +45,12 @@ void Annotations::drawMark(const GroundMark& mark) {
     const int steps = static_cast<int>(std::clamp<double>(wanted, 1, kMostMarkSteps));
     for (int step = 1; step <= steps; ++step) reachTo(from + (to - from) * step / steps);
   }
+  QColor faint = mark.colour;
+  faint.setAlphaF(0.35F * faint.alphaF());
+  painter_.strokePath(hidden, QPen(faint, 1));
   // A dark rim keeps it clear on snow and on forest alike.
-  painter_.strokePath(path, QPen(QColor(0, 0, 0, 110), 4, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
-  painter_.strokePath(path, QPen(mark.colour, 2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
+  painter_.strokePath(inSight, QPen(QColor(0, 0, 0, 110), 4, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
+  painter_.strokePath(inSight, QPen(mark.colour, 2, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
 }
 
 void Annotations::drawCompass() {

@@ -49,6 +49,10 @@ std::optional<QPointF> ShownFrame::positionOf(Point ground, QSizeF widget) const
   return place.topLeft() + QPointF(share.x * place.width(), share.y * place.height());
 }
 
+bool ShownFrame::hides(Point ground) const {
+  return !failure && render::isGroundHidden(*shot.terrain, shot.view, ground);
+}
+
 double ShownFrame::heightAt(Point ground) const {
   const Terrain& terrain = *shot.terrain->terrain;
   return sampleOver(terrain.heights, terrain.extent(), ground);

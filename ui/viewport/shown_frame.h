@@ -25,6 +25,7 @@ struct ShownFrame {
   QRectF placeIn(QSizeF widget) const;
   std::optional<Point> groundAt(QPointF position, QSizeF widget) const;
   std::optional<QPointF> positionOf(Point ground, QSizeF widget) const;
+  bool hides(Point ground) const;
   /// Metres, from the terrain's own cells.
   double heightAt(Point ground) const;
 };

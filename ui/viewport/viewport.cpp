@@ -31,7 +31,7 @@ void Viewport::State::receive(ShownFrame frame) {
   hover();
   if (failedNow) {
     describe();
-    widget.setToolTip(shown.failure->toHtmlEscaped());
+
     refresh();
     Q_EMIT widget.openGlFailed();
   }
@@ -48,7 +48,9 @@ void Viewport::State::describe() {
 }
 
 QString Viewport::State::hint() const {
-  if (!widget.is3d()) return Viewport::tr("OpenGL is not available, so this is a shaded map instead of the 3D view.");
+  if (!widget.is3d())
+    return Viewport::tr("OpenGL is not available, so this is a shaded map instead of the 3D view.") + '\n' +
+           shown.failure.value_or("");
   switch (camera.mode()) {
     case render::CameraMode::Fly:
       return Viewport::tr("W A S D: fly · Q E: down, up · Shift: faster · Right drag: look");
