@@ -122,7 +122,7 @@ void measureStrokes(EditorDriver& editor) {
   printRatio("first terrain / baseline", made, baseline);
 }
 
-/// From each move of a brush until the canvas has drawn it, while the land is generated behind.
+/// From each move of a brush onto another hex until the canvas has drawn it, while the land is generated behind.
 Milliseconds measurePainting(EditorDriver& editor, int side) {
   fmt::print("Painting on {0} x {0} hexes\n", side);
   useContinent(editor, side);
@@ -136,11 +136,12 @@ Milliseconds measurePainting(EditorDriver& editor, int side) {
     };
     editor.press(editor.canvas(), along(0));
     for (int step = 1; step <= 80; ++step) {
+      const HexIndex before = hexAt(editor.workspace().tools.pointer().value());
       QElapsedTimer timer;
       timer.start();
       editor.moveTo(editor.canvas(), along(step));
       QCoreApplication::sendPostedEvents();
-      moves.push_back(elapsed(timer));
+      if (hexAt(editor.workspace().tools.pointer().value()) != before) moves.push_back(elapsed(timer));
       idle(8);
     }
     editor.release(editor.canvas(), along(80));
@@ -148,6 +149,14 @@ Milliseconds measurePainting(EditorDriver& editor, int side) {
   editor.waitForView();
   print("a move of the brush, drawn", moves, "aim: 16 ms");
   print("UI thread away from its events", stalls.gaps(), "aim: never 50 ms");
+  Milliseconds redraws;
+  for (int frame = 0; frame < 20; ++frame) {
+    QElapsedTimer timer;
+    timer.start();
+    editor.canvas().repaint();
+    redraws.push_back(elapsed(timer));
+  }
+  print("the whole canvas, as when panning", redraws);
   return moves;
 }
 

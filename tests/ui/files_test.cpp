@@ -171,6 +171,7 @@ TEST_CASE("a real place is shown, exported and traced, and unsaved work outlives
   CHECK(editor.messages().empty());
   CHECK_THAT(editor.window().notices().text("region").toStdString(), Contains("12 km") && Contains("Cone Survey"));
   CHECK(!editor.canvas().isVisible());
+  CHECK(!editor.window().mapPanel().isVisible());
   editor.waitForView();
   CHECK(editor.viewport().positionOf({6000, 6000}).has_value());
   editor.key(Qt::Key_Z, Qt::ControlModifier);
@@ -187,6 +188,7 @@ TEST_CASE("a real place is shown, exported and traced, and unsaved work outlives
 
   clickButton(editor.window(), "Back to My Map");
   CHECK(editor.canvas().isVisible());
+  CHECK(editor.window().mapPanel().isVisible());
   CHECK(child<QAction>(editor.window(), "undo").isEnabled());
   CHECK(!child<QAction>(editor.window(), "redo").isEnabled());
   REQUIRE(editor.window().openRegion(cone));

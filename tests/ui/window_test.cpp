@@ -217,6 +217,13 @@ TEST_CASE("style, seed and sizes are edits that can be undone") {
   for (int step = 0; step < 5; ++step) editor.trigger("undo");
   CHECK(project == first);
   CHECK(scale.value() == 1);
+
+  editor.activate();
+  scale.setFocus();
+  for (int step = 0; step < 3; ++step) QTest::keyClick(&scale, Qt::Key_Up);
+  CHECK(project.worldScale < 1);
+  QTest::keyClick(&scale, Qt::Key_Z, Qt::ControlModifier);
+  CHECK(project == first);
 }
 
 TEST_CASE("the seed strip shows other land, and a click takes it") {

@@ -7,11 +7,14 @@
 
 namespace talweg::ui {
 
-Worker::Worker(int niceness)
-    : thread_([this, niceness](const std::stop_token& ending) {
-        std::ignore = nice(niceness);  // on Linux, of this thread and those that it starts
-        serve(ending);
-      }) {}
+Worker::Worker(int niceness, int lanes) {
+  while (std::ssize(lanes_) < lanes) {
+    lanes_.emplace_back([this, niceness](const std::stop_token& ending) {
+      std::ignore = nice(niceness);  // on Linux, of this thread and those that it starts
+      serve(ending);
+    });
+  }
+}
 
 Worker::~Worker() {
   stop();

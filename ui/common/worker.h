@@ -6,20 +6,22 @@
 #include <mutex>
 #include <stop_token>
 #include <thread>
+#include <vector>
 
 namespace talweg::ui {
 
-/// A thread that does only the newest job it was given. The thread that owns it never waits for it, except to end it.
+/// Does the newest job that it was given, in the background. Its owner never waits for it, except to end it.
 class Worker {
  public:
   /// It must not throw.
   using Job = std::function<void(const std::stop_token&)>;
 
-  /// A `niceness` above zero yields the processor to the UI thread.
-  explicit Worker(int niceness = 0);
+  /// A `niceness` above zero yields the processor to other work. With one lane, jobs run strictly one after another.
+  /// With more, a job need not wait for a stopped one to notice.
+  explicit Worker(int niceness = 0, int lanes = 1);
   ~Worker();
 
-  /// Stops the running job, and runs this one when that has returned.
+  /// Stops the running job, and runs this one as soon as a lane is free.
   void start(Job job);
   void stop() { start({}); }
 
@@ -34,7 +36,7 @@ class Worker {
   std::condition_variable_any wake_;
   Job waiting_;
   std::stop_source newest_;
-  std::jthread thread_;
+  std::vector<std::jthread> lanes_;
 };
 
 }  // namespace talweg::ui

@@ -94,12 +94,13 @@ bool ProjectFiles::openSketchFile(const std::filesystem::path& file) {
 }
 
 bool ProjectFiles::openRegion(const std::filesystem::path& file) {
-  constexpr int kMapSide = 2048;
+  constexpr int kLeastMapSide = 1400;  // roads and buildings are finer than the cells
+  constexpr int kMostMapSide = 2560;
   RegionOnShow region{file};
   SourceReport report;
   if (!runLongTask(&window_, opening(file), [&](const Progress& progress) {
         region.land = prepareLand(openSource({file}, {}, progress, &report), {}, progress);
-        region.map = drawRelief(*region.land.terrain, kMapSide, progress);
+        region.map = drawRelief(*region.land.terrain, kLeastMapSide, kMostMapSide, progress);
       }))
     return false;
   workspace_.region.show(std::move(region));

@@ -11,11 +11,11 @@ Land prepareLand(Terrain terrain, const Placement& placement, const Progress& pr
   return {shared, render::prepare(shared, progress), placement, summit};
 }
 
-QImage drawRelief(const Terrain& terrain, int maxSide, const Progress& progress) {
+QImage drawRelief(const Terrain& terrain, int leastSide, int mostSide, const Progress& progress) {
   MapOptions options;
   const Field& heights = terrain.heights;
   (heights.width() >= heights.height() ? options.width : options.height) =
-      std::min(maxSide, std::max(heights.width(), heights.height()));
+      std::clamp(std::max(heights.width(), heights.height()), leastSide, mostSide);
   return toImage(shadedMap(terrain, options, progress));
 }
 

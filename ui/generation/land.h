@@ -22,8 +22,10 @@ struct ReliefMap {
   Placement placement;
 };
 
-/// These two are slow, and meant for a worker.
+/// Slow, and meant for a worker.
 Land prepareLand(Terrain terrain, const Placement& placement, const Progress& progress);
-QImage drawRelief(const Terrain& terrain, int maxSide, const Progress& progress);
+
+/// A pixel for each cell, within these bounds on the longer side. Slow, and meant for a worker.
+QImage drawRelief(const Terrain& terrain, int leastSide, int mostSide, const Progress& progress);
 
 }  // namespace talweg::ui

@@ -42,21 +42,22 @@ void LiveTerrain::follow() {
   requested_ = project;
   ++jobCount_;
   if (const auto missing = styles_.missing(*project); !missing.empty()) {
-    worker_.stop();
+    generator_.stop();
     finish(styles_.problemWith(missing.front()));
     return;
   }
   answered_ = false;
-  busy_ = true;
+  generating_ = true;
+  if (!document_.isInStroke()) reliefDrawer_.stop();  // this job brings a newer one
   strokePause_.start();
-  worker_.start([this, project, styles = styles_.available(*project)](const std::stop_token& stop) {
+  generator_.start([this, project, styles = styles_.available(*project)](const std::stop_token& stop) {
     QString failure;
     try {
       run(*project, styles, stop);
     } catch (...) {
       failure = causeOf(std::current_exception());
     }
-    worker_.deliver(stop, [this, failure] { finish(failure); });
+    generator_.deliver(stop, [this, failure] { finish(failure); });
   });
   Q_EMIT statusChanged();
 }
@@ -67,28 +68,44 @@ void LiveTerrain::run(const Project& project, const StyleSet& styles, const std:
   const GridRequest request = previewRequest(project, style, kLiveSide);
   const Placement placement = place(project, style, request);
   const Progress progress{{}, stop};
-  const auto publish = [&](Terrain terrain) {
-    const Land land = prepareLand(std::move(terrain), placement, progress);
-    worker_.deliver(stop, [this, land] { show(land); });
-    worker_.deliver(stop, [this, relief = ReliefMap{drawRelief(*land.terrain, kLiveSide, progress), placement}] {
-      relief_ = relief;
-      Q_EMIT reliefChanged();
-    });
+  const auto publish = [&](Terrain terrain, bool finest) {
+    generator_.deliver(
+        stop, [this, finest, land = prepareLand(std::move(terrain), placement, progress)] { show(land, finest); });
   };
-  publish(generate(project, styles, request, progress, publish));
+  publish(generate(project, styles, request, progress, [&](Terrain coarse) { publish(std::move(coarse), false); }),
+          true);
 }
 
-void LiveTerrain::show(Land land) {
+void LiveTerrain::show(Land land, bool finest) {
   land_ = std::move(land);
-  answered_ = true;
+  const bool first = !std::exchange(answered_, true);
+  if (first || finest) redrawRelief();  // those between would cost as much as the levels themselves
   if (!std::exchange(failure_, {}).isEmpty()) Q_EMIT statusChanged();
   Q_EMIT landChanged();
-  if (dabbed_) strokePause_.start();  // time for the relief to arrive
+  followStroke();
+}
+
+void LiveTerrain::redrawRelief() {
+  drawing_ = true;
+  reliefDrawer_.start([this, terrain = land_.terrain, placement = land_.placement](const std::stop_token& stop) {
+    QImage image;
+    try {
+      image = drawRelief(*terrain, 1, kLiveSide, {{}, stop});
+    } catch (const std::exception&) {
+      // Cancelled, or out of memory: the canvas does without.
+    }
+    reliefDrawer_.deliver(stop, [this, relief = ReliefMap{image, placement}] {
+      relief_ = relief;
+      drawing_ = false;
+      Q_EMIT reliefChanged();
+      if (!generating_) Q_EMIT statusChanged();
+    });
+  });
 }
 
 void LiveTerrain::finish(const QString& failure) {
   failure_ = failure;
-  busy_ = false;
+  generating_ = false;
   answered_ = true;
   if (!failure.isEmpty()) clear();
   Q_EMIT statusChanged();
@@ -96,6 +113,8 @@ void LiveTerrain::finish(const QString& failure) {
 }
 
 void LiveTerrain::clear() {
+  reliefDrawer_.stop();
+  drawing_ = false;
   land_ = {};
   relief_ = {};
   Q_EMIT landChanged();

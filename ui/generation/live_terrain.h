@@ -21,7 +21,7 @@ class LiveTerrain : public QObject {
   const ReliefMap& relief() const { return relief_; }
   /// Whether land() is of the document as it is now, however coarse.
   bool isCurrent() const { return answered_ && !dabbed_ && failure_.isEmpty(); }
-  bool isBusy() const { return busy_; }
+  bool isBusy() const { return generating_ || drawing_; }
   /// Why there is no land. Empty if all is well.
   const QString& failure() const { return failure_; }
   /// Rises with each job.
@@ -37,7 +37,8 @@ class LiveTerrain : public QObject {
   void follow();
   void followStroke();
   void run(const Project& project, const StyleSet& styles, const std::stop_token& stop);
-  void show(Land land);
+  void show(Land land, bool finest);
+  void redrawRelief();
   void finish(const QString& failure);
   void clear();
 
@@ -49,10 +50,12 @@ class LiveTerrain : public QObject {
   QString failure_;
   QTimer strokePause_;
   int jobCount_ = 0;
-  bool busy_ = false;
+  bool generating_ = false;
   bool answered_ = false;  ///< the newest job has given something
   bool dabbed_ = false;    ///< since the newest job started
-  Worker worker_{5};
+  bool drawing_ = false;   ///< the relief
+  Worker generator_{0, 2};
+  Worker reliefDrawer_{10};
 };
 
 }  // namespace talweg::ui

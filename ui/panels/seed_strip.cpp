@@ -89,7 +89,7 @@ void SeedStrip::resume() {
       const GridRequest request = previewRequest(project, *styles.at(project.style), kThumbnailCells);
       for (int row = from; row < kSeedCount; ++row) {
         project.seed = first + row;
-        const QImage picture = drawRelief(generate(project, styles, request, {{}, stop}), kThumbnailCells, {{}, stop});
+        const QImage picture = drawRelief(generate(project, styles, request, {{}, stop}), 1, kThumbnailCells, {{}, stop});
         worker_.deliver(stop, [this, row, picture] { take(row, picture); });
       }
     } catch (const std::exception&) {

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QScreen>
 #include <QToolBar>
@@ -50,9 +51,9 @@ MainWindow::MainWindow(Workspace& workspace)
   watchForNotices(*this);
   restoreLayout();
 
-  connect(&workspace.document, &Document::statusChanged, this, &MainWindow::followDocument);
-  connect(&workspace.region, &OpenRegion::changed, this, &MainWindow::followDocument);
-  followDocument();
+  connect(&workspace.document, &Document::statusChanged, this, &MainWindow::showTitle);
+  connect(&workspace.region, &OpenRegion::changed, this, &MainWindow::followRegion);
+  followRegion();
   views_->canvas().setFocus();
 }
 
@@ -62,15 +63,17 @@ QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWi
   dock->setObjectName(name);
   dock->setWidget(content);
   addDockWidget(area, dock);
+  for (auto* field : content->findChildren<QLineEdit*>())
+    (field->focusProxy() != nullptr ? field->focusProxy() : field)->installEventFilter(this);
   return dock;
 }
 
 void MainWindow::addPanels() {
   setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-  editingPanels_ = {new PaintPanel(workspace_.tools, workspace_.styles), mapPanel_, new SeedStrip(workspace_)};
-  QDockWidget* paint = addPanel("paintPanel", tr("Paint"), editingPanels_[0], Qt::LeftDockWidgetArea);
-  QDockWidget* map = addPanel("mapPanel", tr("Map"), editingPanels_[1], Qt::LeftDockWidgetArea);
-  QDockWidget* seeds = addPanel("seedPanel", tr("Seeds"), editingPanels_[2], Qt::BottomDockWidgetArea);
+  QDockWidget* paint = addPanel("paintPanel", tr("Paint"), new PaintPanel(workspace_.tools, workspace_.styles), Qt::LeftDockWidgetArea);
+  QDockWidget* map = addPanel("mapPanel", tr("Map"), mapPanel_, Qt::LeftDockWidgetArea);
+  QDockWidget* seeds = addPanel("seedPanel", tr("Seeds"), new SeedStrip(workspace_), Qt::BottomDockWidgetArea);
+ editingPanels_ = {paint, map, seeds};
   seeds->setFeatures(seeds->features() | QDockWidget::DockWidgetVerticalTitleBar);
   resizeDocks({paint}, {250}, Qt::Horizontal);
   resizeDocks({paint, map}, {300, 400}, Qt::Vertical);
@@ -88,7 +91,7 @@ void MainWindow::restoreLayout() {
 void MainWindow::rememberLayout() const {
   Settings settings;
   settings.setValue("layout/geometry", saveGeometry());
-  settings.setValue("layout/panels", saveState());
+  settings.setValue("layout/panels", editingLayout_.isEmpty() ? saveState() : editingLayout_);
   settings.setValue("layout/views", views_->saveState());
 }
 
@@ -97,13 +100,34 @@ void MainWindow::resetLayout() {
   views_->resetSplit();
 }
 
-void MainWindow::followDocument() {
+void MainWindow::showTitle() {
   const RegionOnShow* region = workspace_.region.get();
   QString title = region != nullptr ? fromPath(region->file.filename()) : workspace_.document.title();
   setWindowTitle(title.replace("[*]", "[*][*]") + "[*] – Talweg");
   setWindowModified(region == nullptr && workspace_.document.isModified());
-  editing_->setEnabled(region == nullptr);
-  for (QWidget* panel : editingPanels_) panel->setEnabled(region == nullptr);
+  }
+
+/// The document's panels step aside for a region.
+void MainWindow::followRegion() {
+  const bool editing = workspace_.region.get() == nullptr;
+  if (editing && !editingLayout_.isEmpty()) restoreState(std::exchange(editingLayout_, {}));
+  if (!editing && editingLayout_.isEmpty()) editingLayout_ = saveState();
+  for (QDockWidget* panel : editingPanels_) {
+    panel->widget()->setEnabled(editing);
+    if (!editing) panel->hide();
+  }
+  editing_->setEnabled(editing);
+  showTitle();
+}
+
+/// A panel's field would keep Undo and Redo for its own text, even when nothing has been typed into it.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() != QEvent::ShortcutOverride) return false;
+  const auto& key = *static_cast<QKeyEvent*>(event);
+  const auto* field = qobject_cast<QLineEdit*>(watched);
+  if (field == nullptr) field = watched->findChild<QLineEdit*>();
+  return (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)) && field != nullptr &&
+         !field->isModified();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

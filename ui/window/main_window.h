@@ -37,6 +37,7 @@ class MainWindow : public QMainWindow {
   void languageChosen();
 
  protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
@@ -44,7 +45,8 @@ class MainWindow : public QMainWindow {
  private:
   void addPanels();
   void restoreLayout();
-  void followDocument();
+  void showTitle();
+  void followRegion();
 
   Workspace& workspace_;
   MapViews* views_;
@@ -52,8 +54,9 @@ class MainWindow : public QMainWindow {
   MapPanel* mapPanel_;
   QActionGroup* editing_;
   ProjectFiles files_;
-  std::vector<QWidget*> editingPanels_;
+  std::vector<QDockWidget*> editingPanels_;
   QByteArray firstLayout_;
+  QByteArray editingLayout_;  ///< kept while a region is open
 };
 
 }  // namespace talweg::ui

@@ -65,7 +65,10 @@ void MapViews::routePointer() {
   const auto move = [&tools, onSketch](Point ground) {
     if (const auto at = onSketch(ground)) tools.move(*at);
   };
-  connect(viewport_, &Viewport::groundHovered, &tools, move);
+  // Land that rises under a still pointer must not drag the brush along.
+  connect(viewport_, &Viewport::groundHovered, &tools, [&tools, move](Point ground) {
+    if (!tools.isPressed()) move(ground);
+  });
   connect(viewport_, &Viewport::groundDragged, &tools, move);
   connect(viewport_, &Viewport::groundLeft, &tools, &ToolBox::leave);
   connect(viewport_, &Viewport::groundPressed, &tools,
