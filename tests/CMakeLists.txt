@@ -50,6 +50,11 @@ target_compile_definitions(ui_tests PRIVATE TALWEG_LUPDATE="$<TARGET_FILE:Qt6::l
 add_dependencies(ui_tests talweg)
 catch_discover_tests(ui_tests TEST_PREFIX "ui: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
+add_test(NAME "ui: painting at a fractional pixel ratio" COMMAND ui_tests "[pixels]")
+set_tests_properties("ui: painting at a fractional pixel ratio" PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
+add_test(NAME "ui: painting with no OpenGL" COMMAND ui_tests "[pixels]")
+set_tests_properties("ui: painting with no OpenGL" PROPERTIES ENVIRONMENT __EGL_VENDOR_LIBRARY_FILENAMES=/dev/null)
+
 add_executable(editor_benchmark EXCLUDE_FROM_ALL)
 talweg_files(editor_benchmark benchmarks/editor_benchmark.cpp ui/driver/editor_driver.cpp)
 target_link_libraries(editor_benchmark PRIVATE talweg_test_support talweg_ui Qt6::Test)

@@ -228,7 +228,7 @@ TEST_CASE_METHOD(Meadow, "the keyboard alone paints a hex and draws a river") {
   CHECK(hexAt(sketch().lines[0].points.back()) == HexIndex{6, 2});
 }
 
-TEST_CASE_METHOD(Meadow, "the canvas zooms about the pointer, pans, and paints where it shows") {
+TEST_CASE_METHOD(Meadow, "the canvas zooms about the pointer, pans, and paints where it shows", "[pixels]") {
   const QPointF fixed = onCanvas({2, 2});
   const double scale = canvas().scale();
   QWheelEvent wheel(fixed, canvas().mapToGlobal(fixed), {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);

@@ -33,7 +33,7 @@ QPointF inViewport(EditorDriver& editor, HexIndex hex) {
   return editor.viewport().positionOf(editor.workspace().terrain.land().placement.toTerrain(hexCentre(hex))).value();
 }
 
-/// The share of the 3D view's pixels around a hex that are blue.
+/// The share of the 3D view's pixels around a hex that are as blue as the sea; shade is only bluish.
 double blueAround(EditorDriver& editor, HexIndex hex) {
   const QImage picture = editor.viewport().screenshot();
   const QPoint centre = (inViewport(editor, hex) * editor.viewport().devicePixelRatioF()).toPoint();
@@ -41,7 +41,7 @@ double blueAround(EditorDriver& editor, HexIndex hex) {
   for (int y = -7; y <= 7; ++y) {
     for (int x = -7; x <= 7; ++x) {
       const QColor colour = picture.pixelColor(centre + QPoint(x, y));
-      blue += colour.blue() > colour.red() + 25 && colour.blue() > colour.green() - 10 ? 1 : 0;
+      blue += colour.blue() > colour.red() + 50 && colour.blue() > colour.green() + 15 ? 1 : 0;
     }
   }
   return blue / 225.0;
@@ -59,7 +59,7 @@ void expectExport(EditorDriver& editor, const std::filesystem::path& file, const
 
 }  // namespace
 
-TEST_CASE("paint, see the land in 3D, and export it") {
+TEST_CASE("paint, see the land in 3D, and export it", "[pixels]") {
   EditorDriver editor;
   CHECK(editor.window().windowTitle().startsWith("Island"));
   CHECK(editor.sketch().columns() == 14);
@@ -123,7 +123,7 @@ TEST_CASE("export asks before it replaces a file, reports a failure, and can be 
   CHECK(editor.allDialogsCame());
 }
 
-TEST_CASE("the brush paints in 3D, and the hex under the pointer is marked in both views") {
+TEST_CASE("the brush paints in 3D, and the hex under the pointer is marked in both views", "[pixels]") {
   EditorDriver editor;
   editor.use(kIslet);
   editor.waitForView();

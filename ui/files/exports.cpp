@@ -30,7 +30,7 @@ struct Exportable {
 
 Exportable exportableOf(const RegionOnShow& region) {
   const auto terrain = region.land.terrain;
-  return {fromPath(region.file.stem()) + "-heights",
+  return {region.name() + "-heights",
           [terrain](const std::optional<GridSize>& size) {
             const GridSize cells = size.value_or(GridSize{terrain->heights.width(), terrain->heights.height()});
             return OutputGrid{cells.width, cells.height,

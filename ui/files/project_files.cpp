@@ -126,7 +126,7 @@ bool ProjectFiles::traceRegion() {
                    [&](const Progress& progress) { project = trace(*region.land.terrain, style, settings, progress); }))
     return false;
   project.style = styleName;
-  adopt(std::move(project), {fromPath(region.file.stem())}, true);
+  adopt(std::move(project), {region.name()}, true);
   return true;
 }
 

@@ -3,6 +3,7 @@
 #include <QObject>
 #include <filesystem>
 
+#include "ui/common/paths.h"
 #include "ui/generation/land.h"
 
 namespace talweg::ui {
@@ -11,6 +12,9 @@ struct RegionOnShow {
   std::filesystem::path file;
   Land land;
   QImage map;
+
+  /// "N47E010" for N47E010.hgt.zip.
+  QString name() const { return fromPath(file.filename()).section('.', 0, 0); }
 };
 
 /// A real place that the window shows in front of the document, which stays as it is.

@@ -89,7 +89,8 @@ void SeedStrip::resume() {
       const GridRequest request = previewRequest(project, *styles.at(project.style), kThumbnailCells);
       for (int row = from; row < kSeedCount; ++row) {
         project.seed = first + row;
-        const QImage picture = drawRelief(generate(project, styles, request, {{}, stop}), 1, kThumbnailCells, {{}, stop});
+        const QImage picture =
+            drawRelief(generate(project, styles, request, {{}, stop}), 1, kThumbnailCells, {{}, stop});
         worker_.deliver(stop, [this, row, picture] { take(row, picture); });
       }
     } catch (const std::exception&) {
@@ -105,6 +106,7 @@ void SeedStrip::take(int row, const QImage& picture) {
   QIcon untinted(thumbnail);
   untinted.addPixmap(thumbnail, QIcon::Selected);
   list_->item(row)->setIcon(untinted);
+  list_->viewport()->update();  // a narrower picture leaves part of the old one
   drawn_ = row + 1;
 }
 

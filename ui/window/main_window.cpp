@@ -70,10 +70,11 @@ QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWi
 
 void MainWindow::addPanels() {
   setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-  QDockWidget* paint = addPanel("paintPanel", tr("Paint"), new PaintPanel(workspace_.tools, workspace_.styles), Qt::LeftDockWidgetArea);
+  QDockWidget* paint =
+      addPanel("paintPanel", tr("Paint"), new PaintPanel(workspace_.tools, workspace_.styles), Qt::LeftDockWidgetArea);
   QDockWidget* map = addPanel("mapPanel", tr("Map"), mapPanel_, Qt::LeftDockWidgetArea);
   QDockWidget* seeds = addPanel("seedPanel", tr("Seeds"), new SeedStrip(workspace_), Qt::BottomDockWidgetArea);
- editingPanels_ = {paint, map, seeds};
+  editingPanels_ = {paint, map, seeds};
   seeds->setFeatures(seeds->features() | QDockWidget::DockWidgetVerticalTitleBar);
   resizeDocks({paint}, {250}, Qt::Horizontal);
   resizeDocks({paint, map}, {300, 400}, Qt::Vertical);
@@ -105,7 +106,7 @@ void MainWindow::showTitle() {
   QString title = region != nullptr ? fromPath(region->file.filename()) : workspace_.document.title();
   setWindowTitle(title.replace("[*]", "[*][*]") + "[*] – Talweg");
   setWindowModified(region == nullptr && workspace_.document.isModified());
-  }
+}
 
 /// The document's panels step aside for a region.
 void MainWindow::followRegion() {
