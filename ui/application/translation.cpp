@@ -12,7 +12,7 @@ namespace {
 
 QString desktopLanguage() {
   for (const QString& wanted : QLocale::system().uiLanguages())
-    if (const QString code = wanted.section('-', 0, 0); languageCodes().contains(code)) return code;
+    if (QString code = wanted.section('-', 0, 0); languageCodes().contains(code)) return code;
   return "en";
 }
 

@@ -1,6 +1,7 @@
 #include "ui/common/fields.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDialog>
 #include <QLabel>
 #include <QPushButton>

@@ -24,15 +24,15 @@ QPainterPath classSymbol(HexClass kind) {
         path.addEllipse(grain, 0.015, 0.015);
       break;
     case HexClass::Plains:
-      path.addPolygon(QPolygonF({{-0.19, -0.06}, {0.08, -0.06}}));
-      path.addPolygon(QPolygonF({{-0.08, 0.08}, {0.19, 0.08}}));
+      path.addPolygon(QList<QPointF>({{-0.19, -0.06}, {0.08, -0.06}}));
+      path.addPolygon(QList<QPointF>({{-0.08, 0.08}, {0.19, 0.08}}));
       break;
     case HexClass::Hills:
       path.moveTo(-0.22, 0.1);
       path.cubicTo(-0.12, -0.17, 0.12, -0.17, 0.22, 0.1);
       break;
     case HexClass::Mountains:
-      path.addPolygon(QPolygonF({{-0.25, 0.15}, {-0.06, -0.2}, {0.06, 0.02}, {0.12, -0.07}, {0.25, 0.15}}));
+      path.addPolygon(QList<QPointF>({{-0.25, 0.15}, {-0.06, -0.2}, {0.06, 0.02}, {0.12, -0.07}, {0.25, 0.15}}));
       break;
     case HexClass::Lake:
       path.addEllipse(QPointF(), 0.19, 0.1);

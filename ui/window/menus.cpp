@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include <QApplication>
+#include <QBoxLayout>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QPushButton>
@@ -35,17 +36,28 @@ void addMainToolBar(MainWindow& window) {
     if (QStringList{"brush", "raise", "lake", "style"}.contains(tool.id)) bar->addSeparator();
     bar->addAction(action(tool.id));
   }
-  auto* gap = new QWidget;
-  gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-  bar->addWidget(gap);
+}
+
+/// On a bar of its own, so that a narrow window hides tools and never this.
+void addExportButton(MainWindow& window) {
+  auto* action = window.findChild<QAction*>("export");
   auto* button = new QPushButton(icon("export"), Menus::tr("Export…"));
   button->setObjectName("exportButton");
-  button->setToolTip(action("export")->toolTip());
+  button->setToolTip(action->toolTip());
   button->setIconSize({20, 20});
   button->setMinimumWidth(120);
   button->setDefault(true);  // the style marks it out
-  QObject::connect(button, &QPushButton::clicked, action("export"), &QAction::trigger);
-  bar->addWidget(button);
+  QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+  auto* holder = new QWidget;
+  holder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+  auto* row = new QHBoxLayout(holder);
+  row->setContentsMargins(0, 0, 2, 0);
+  row->addWidget(button, 0, Qt::AlignRight);
+  QToolBar* bar = window.addToolBar(button->text());
+  bar->setObjectName("exportBar");
+  bar->setMovable(false);
+  bar->toggleViewAction()->setVisible(false);
+  bar->addWidget(holder);
 }
 
 }  // namespace
@@ -59,6 +71,7 @@ void addMenus(MainWindow& window) {
   fillToolsMenu(window, *bar.addMenu(Menus::tr("&Tools")));
   fillHelpMenu(window, *bar.addMenu(Menus::tr("&Help")));
   addMainToolBar(window);
+  addExportButton(window);
   fillViewMenu(window, view);
 }
 
