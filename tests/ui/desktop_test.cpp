@@ -113,7 +113,8 @@ TEST_CASE("every string has a finished Czech, German and Spanish translation") {
     std::set_symmetric_difference(wanted.begin(), wanted.end(), present.begin(), present.end(),
                                   std::back_inserter(differing));
     INFO(language << ": build the target update_translations, and fill in what is new");
-    CHECK(differing == std::vector<std::string>());
+    CAPTURE(differing);
+    CHECK(differing.empty());
 
     const ui::Translation translation(QString::fromStdString(language));
     for (const LinguistMessage& message : messages) {

@@ -189,6 +189,15 @@ TEST_CASE("the land comes coarse and then fine, and a new stroke cancels the old
   editor.release(editor.canvas(), editor.onCanvas({4, 5}));
 }
 
+TEST_CASE("a vast map shows a draft first") {
+  EditorDriver editor;
+  editor.document().replace({sketchFromTemplate(MapTemplate::Continent, 256, 256, 1)}, {});
+  const ui::LiveTerrain& terrain = editor.workspace().terrain;
+  waitUntil("a draft", [&] { return terrain.isCurrent(); });
+  CHECK(terrain.land().terrain->heights.width() < 512);
+  CHECK(terrain.isBusy());
+}
+
 TEST_CASE("style, seed and sizes are edits that can be undone") {
   EditorDriver editor;
   editor.use(kIslet);

@@ -7,6 +7,8 @@ namespace {
 
 /// The most cells along a side of the terrain on show: the full detail of 24 hexes. Export has no such bound.
 constexpr int kLiveSide = 1536;
+/// A map so large that it is shown this much coarser than its style is made in one level, with no previews.
+constexpr int kDraftDivisor = 4;
 constexpr int kStrokePauseMilliseconds = 40;
 
 }  // namespace
@@ -72,6 +74,8 @@ void LiveTerrain::run(const Project& project, const StyleSet& styles, const std:
     generator_.deliver(
         stop, [this, finest, land = prepareLand(std::move(terrain), placement, progress)] { show(land, finest); });
   };
+  if (placement.grid.cell > kDraftDivisor * style.cell * project.worldScale)
+    publish(generate(project, styles, previewRequest(project, style, kLiveSide / kDraftDivisor), progress), false);
   publish(generate(project, styles, request, progress, [&](Terrain coarse) { publish(std::move(coarse), false); }),
           true);
 }
