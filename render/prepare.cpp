@@ -21,6 +21,13 @@ double seaShareOfEdge(const Terrain& terrain) {
   return sea / (2.0 * (width + height));
 }
 
+/// Below the water's floor too, unless that would make the block too thick.
+double blockBase(const Relief& relief, float lowestSurface) {
+  const double size = relief.extent.length();
+  const float floor = *std::min_element(relief.ground.begin(), relief.ground.end());
+  return std::max(floor - 0.012 * size, lowestSurface - kThickestBlock * size);
+}
+
 }  // namespace
 
 std::shared_ptr<const PreparedTerrain> prepare(std::shared_ptr<const Terrain> terrain, const Progress& progress) {
@@ -38,8 +45,7 @@ std::shared_ptr<const PreparedTerrain> prepare(std::shared_ptr<const Terrain> te
   prepared->features =
       buildFeatureMeshes(strokesOf(*terrain, relief, progress), terrain->features.buildings, relief, progress);
   prepared->openSea = seaShareOfEdge(*terrain) >= kOpenSeaShare;
-  const double thickness = 0.012 * relief.extent.length();
-  prepared->base = prepared->openSea ? 0 : prepared->tiles.lowest() - thickness;
+  prepared->base = prepared->openSea ? 0 : blockBase(relief, prepared->tiles.lowest());
   prepared->terrain = std::move(terrain);
   progress.report("shading", 1);
   return prepared;

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int kMaxPictureSide = 8192;
 constexpr GridSize kDefaultPictureSize{1600, 900};
+constexpr int kSmallestDefaultMap = 800;
 constexpr int kLargestDefaultMap = 4096;
 
 struct RenderOptions {
@@ -38,10 +39,11 @@ CLI::Validator numberWithin(double least, double most) {
           fmt::format("{} to {}", least, most)};
 }
 
-/// With no size, a cell is a pixel. Otherwise the map is as large as fits.
+/// As large as fits. With no size, a cell is a pixel, within limits.
 Picture mapPicture(const Terrain& terrain, std::optional<GridSize> size, const Progress& progress) {
-  const GridSize room = size.value_or(GridSize{std::min(terrain.heights.width(), kLargestDefaultMap),
-                                               std::min(terrain.heights.height(), kLargestDefaultMap)});
+  const int side =
+      std::clamp(std::max(terrain.heights.width(), terrain.heights.height()), kSmallestDefaultMap, kLargestDefaultMap);
+  const GridSize room = size.value_or(GridSize{side, side});
   const bool wide = terrain.extent().x * room.height > terrain.extent().y * room.width;
   return shadedMap(terrain, {.width = wide ? room.width : 0, .height = wide ? 0 : room.height}, progress);
 }

@@ -103,7 +103,7 @@ std::vector<ChosenTile> TileTree::choose(const Relief& relief, const View& view,
           view.exaggeration);
       const double distance = std::max(box.distanceTo(view.eye), 1e-3);
       const bool hasWall = first.x == 0 || first.y == 0 || last.x == relief.extent.x || last.y == relief.extent.y;
-      if (hasWall) box.low.z() = (lowest() - 0.05 * relief.extent.length()) * view.exaggeration;
+      if (hasWall) box.low.z() = (lowest() - kThickestBlock * relief.extent.length()) * view.exaggeration;
       if (!view.maySee(box)) continue;
       const double pixelsPerMetre = view.focalLength() / distance;
       const double quad = std::ldexp(relief.cell, key.level - kCellLevel);

@@ -15,6 +15,9 @@ inline constexpr int kTileQuads = 32;
 /// The level whose quads are a cell wide. Those below it round the land between the cells.
 inline constexpr int kCellLevel = 3;
 
+/// The most that the walls reach below the lowest surface, as a share of the map's diagonal.
+inline constexpr double kThickestBlock = 0.04;
+
 struct TileKey {
   int level = 0;  ///< each one doubles the size
   int x = 0;

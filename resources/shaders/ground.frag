@@ -37,9 +37,10 @@ void main() {
   vec4 close = closeDetail(world.xy);
   float pixel = length(offset) / focalLength;  // metres
 
-  // Mapped outlines are finer than the cells and true as they are, so they are roughened less.
-  float rough = min(texel / (60.0 * worldScale), 1.0);
-  float grain = rough * (1.0 * broad.x + 0.8 * fine.x) + 0.3 * close.x;
+  // Fine cells and mapped shores are true as they are, so they are roughened less.
+  float rough = min(cell / (60.0 * worldScale), 1.0);
+  float roughShore = min(texel / (60.0 * worldScale), 1.0);
+  float grain = rough * (broad.x + 0.8 * fine.x) + 0.3 * close.x;
   float softness = 0.06 + 0.36 * smoothstep(0.0, 90.0 * worldScale, pixel);
   float forest = patches(cover.x, grain + 0.5 * fine.w, softness);
   float rock = patches(cover.y, -grain, softness + 0.1);
@@ -65,7 +66,7 @@ void main() {
   land = mix(land, vec3(0.05, 0.02, 0.005), max(0.6 * lines(level, 1.0), 0.9 * lines(level / 5.0, 1.7)));
 #endif
 
-  float shore = (soil.a - 0.5) * 2.0 * kShoreRange + 0.5 * broad.x * rough + 0.15 * fine.x;  // texels
+  float shore = (soil.a - 0.5) * 2.0 * kShoreRange + 0.5 * broad.x * roughShore + 0.15 * fine.x;  // texels
   float wet = clamp(0.5 + shore / (fwidth(shore) + 0.01), 0.0, 1.0);
   // The sea beyond the map is deep, so the map's own deepens to meet it.
   vec2 inset = min(place, 1.0 - place);
@@ -73,7 +74,7 @@ void main() {
   outside *= step(abs(world.z), 0.5 + 0.01 * pixel);  // but not a lake's
   vec3 sea = water(offset, mix(cover.w, 1.0, outside), ripplesOf(broad, fine, close), max(light.z, outside));
   float surf = 1.0 - smoothstep(0.0, min(45.0 * worldScale / texel, 0.7), shore * (1.0 + 2.0 * fine.x + 2.0 * close.x));
-  sea = mix(sea, vec3(0.7, 0.8, 0.8) * (0.55 + 0.45 * light.z), 0.4 * surf * rough);
+  sea = mix(sea, vec3(0.7, 0.8, 0.8) * (0.55 + 0.45 * light.z), 0.4 * surf * roughShore);
 
   gl_FragColor = vec4(forScreen(veiled(mix(land, sea, wet), hazeAt(offset))), 1.0);
 }
