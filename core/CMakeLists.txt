@@ -21,3 +21,9 @@ find_package(ZLIB REQUIRED)
 find_package(zstd CONFIG REQUIRED)
 target_link_libraries(talweg_core PRIVATE EXPAT::EXPAT ICU::uc PNG::PNG ZLIB::ZLIB zstd::libzstd_shared)
 set_source_files_properties(terrain/surface/network.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+
+# Real places
+find_package(BZip2 REQUIRED)
+find_package(CURL 7.85 REQUIRED)
+target_link_libraries(talweg_core PRIVATE BZip2::BZip2 CURL::libcurl)
+set_source_files_properties(geo/download/http.cpp PROPERTIES COMPILE_DEFINITIONS TALWEG_VERSION="${PROJECT_VERSION}")

@@ -2,6 +2,7 @@
 
 #include "core/geo/elevation/elevation.h"
 #include "core/geo/map/grid.h"
+#include "core/geo/region.h"
 
 namespace talweg {
 
@@ -10,6 +11,12 @@ Terrain openSource(const std::vector<std::filesystem::path>& paths, const Source
   if (paths.empty()) throw UsageError("no elevation file was given");
   SourceReport unwanted;
   SourceReport& findings = report != nullptr ? (*report = {}) : unwanted;
+  if (paths.size() == 1 && isRegion(paths.front())) {
+    Region region = loadRegion(paths.front(), progress);
+    if (settings.cell) changeCell(region, *settings.cell, progress);
+    findings = std::move(region.report);
+    return std::move(region.terrain);
+  }
   const std::vector<ElevationLayer> layers = openElevations(paths, settings.elevation, settings.cell);
   std::optional<Terrain> terrain =
       readElevation(layers, gridForFrames(framesOf(layers), settings.cell), progress, findings);

@@ -6,6 +6,7 @@
 #include "core/geo/elevation/sea.h"
 #include "core/geo/map/areas.h"
 #include "core/geo/map/grid.h"
+#include "core/geo/region.h"
 
 namespace talweg {
 namespace {
@@ -66,7 +67,7 @@ std::vector<ElevationLayer> openElevations(std::span<const std::filesystem::path
   if (cell && !(*cell > 0 && std::isfinite(*cell))) throw UsageError("the cell must be more than 0 metres");
   std::vector<ElevationLayer> layers;
   for (const std::filesystem::path& path : paths) {
-    ElevationLayer& layer = layers.emplace_back(openElevation(path, settings));
+    ElevationLayer& layer = layers.emplace_back(openElevation(isRegion(path) ? regionHeights(path) : path, settings));
     if (!layer.placed && paths.size() > 1)
       throw FileError(path, "does not say where it lies, so it cannot join a mosaic");
     if (layer.frame.crs.empty() != layers.front().frame.crs.empty())

@@ -176,6 +176,9 @@ ElevationLayer plainElevation(const RasterFile& file, const ElevationSettings& s
   std::istringstream credits(file.item(kCreditsMetadata));
   for (std::string line; std::getline(credits, line);) layer.credits.push_back(line);
 
+  if (file.driver() == "SRTMHGT") layer.credits.emplace_back("SRTM data courtesy of the U.S. Geological Survey");
+  if (const std::string notice = file.item("TIFFTAG_COPYRIGHT"); !notice.empty()) layer.credits.push_back(notice);
+
   // An ASCII grid that has lost its .prj: nobody surveys in millimetres.
   const Point corner = layer.frame.toMap({0, 0});
   if (layer.frame.crs.empty() && file.driver() == "AAIGrid" && layer.frame.cell() < 0.01 && std::abs(corner.x) <= 360 &&

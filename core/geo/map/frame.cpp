@@ -65,4 +65,10 @@ double Frame::groundCell() const {
   return box().size().y / height;
 }
 
+GeoBox boxOf(std::span<const Frame> frames) {
+  GeoBox box = frames.front().box();
+  for (const Frame& frame : frames.subspan(1)) box = unite(box, frame.box());
+  return box;
+}
+
 }  // namespace talweg

@@ -45,4 +45,7 @@ struct Frame {
   double groundCell() const;
 };
 
+/// What one or more frames cover together.
+GeoBox boxOf(std::span<const Frame> frames);
+
 }  // namespace talweg

@@ -43,8 +43,7 @@ Bounds inscribed(const GeoBox& box, const Crs& crs) {
 }
 
 Frame gridForDegrees(std::span<const Frame> frames, std::optional<double> cell, double finest) {
-  GeoBox box = frames.front().box();
-  for (const Frame& frame : frames.subspan(1)) box = unite(box, frame.box());
+  const GeoBox box = boxOf(frames);
   const Point centre = box.centre();
   if (faultOf(box) != BoxFault::TooLarge && box.span() < 90) {
     const Crs crs = Crs::centredOn(centre);
