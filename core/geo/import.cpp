@@ -15,6 +15,7 @@
 namespace talweg {
 namespace {
 
+constexpr double kFewCells = 400;
 constexpr double kDownloadedCell = 30;
 constexpr double kDownloadedSide = 4096;  ///< cells; a larger box gets a coarser cell unless one is given
 
@@ -43,6 +44,8 @@ ImportPlan planImport(const ImportRequest& request) {
   }
   if (std::isinf(dataCell)) throw outsideData(box, "elevation data", boxOf(frames));
   // A small box of coarse data still gets enough cells to carry its shores and roads.
+  const bool mapped = request.downloadOsm || !request.osmFiles.empty();
+  if (mapped && std::max(size.x, size.y) < kFewCells * dataCell && dataCell > 15) dataCell /= 3;
   dataCell = std::min({dataCell, std::max(size.x, size.y) / 64, std::min(size.x, size.y) / 2});
   plan.grid = gridForBox(box, request.cell.value_or(defaultCell(dataCell, size)));
   return plan;

@@ -115,9 +115,15 @@ std::vector<std::string> asJsonTexts(std::vector<std::string> texts) {
   return texts;
 }
 
-std::vector<std::string> textsIn(const JsonValue& list) {
+/// An empty list is left out of the file.
+std::vector<JsonValue> itemsOf(const JsonValue& json, std::string_view name) {
+  const std::optional<JsonValue> list = json.find(name);
+  return list ? list->items() : std::vector<JsonValue>();
+}
+
+std::vector<std::string> textsIn(const JsonValue& json, std::string_view name) {
   std::vector<std::string> texts;
-  for (const JsonValue& item : list.items()) texts.push_back(item.text());
+  for (const JsonValue& item : itemsOf(json, name)) texts.push_back(item.text());
   return texts;
 }
 
@@ -154,11 +160,11 @@ void readDescription(const JsonValue& json, Region& region) {
   region.report.filledCells = static_cast<std::int64_t>(json["filled_cells"].number(0, 1e15));
   region.report.spikes = static_cast<std::int64_t>(json["spikes"].number(0, 1e15));
   region.report.coverage = json["coverage"].number(0, 1);
-  for (const std::string& warning : textsIn(json["warnings"]))
+  for (const std::string& warning : textsIn(json, "warnings"))
     region.report.warnings.push_back(printable(warning, 1000));
-  for (const JsonValue& source : json["sources"].items())
+  for (const JsonValue& source : itemsOf(json, "sources"))
     region.sources.push_back({source["name"].text(), source["licence"].text()});
-  region.terrain.credits = textsIn(json["credits"]);
+  region.terrain.credits = textsIn(json, "credits");
 }
 
 }  // namespace
@@ -224,7 +230,7 @@ void saveRegion(const Region& region, const Path& folder, const Progress& progre
 Region loadRegion(const Path& path, const Progress& progress) {
   const Path folder = folderOf(path);
   const JsonValue json = readManifest(folder);
-  const std::vector<std::string> files = textsIn(json["files"]);
+  const std::vector<std::string> files = textsIn(json, "files");
   const auto has = [&files](const char* file) { return std::find(files.begin(), files.end(), file) != files.end(); };
   Region region;
   readDescription(json, region);
