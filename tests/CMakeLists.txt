@@ -31,6 +31,11 @@ add_executable(heightmap_benchmark EXCLUDE_FROM_ALL)
 talweg_files(heightmap_benchmark benchmarks/heightmap_benchmark.cpp)
 target_link_libraries(heightmap_benchmark PRIVATE talweg_test_support)
 
+add_executable(import_benchmark EXCLUDE_FROM_ALL)
+talweg_files(import_benchmark benchmarks/import_benchmark.cpp)
+target_link_libraries(import_benchmark PRIVATE talweg_test_support)
+add_dependencies(import_benchmark talweg)
+
 # models
 
 # render

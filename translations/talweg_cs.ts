@@ -293,6 +293,10 @@
         <translation>Otevřít ne&amp;dávné</translation>
     </message>
     <message>
+        <source>&amp;Import a Real Place…</source>
+        <translation>&amp;Importovat skutečné místo…</translation>
+    </message>
+    <message>
         <source>&amp;Trace the Place into Hexes</source>
         <translation>&amp;Převést místo na hexy</translation>
     </message>
@@ -769,6 +773,73 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::BoxPicker</name>
+    <message>
+        <source>Width</source>
+        <translation>Šířka</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Výška</translation>
+    </message>
+    <message>
+        <source>West, south, east, north, or paste a box</source>
+        <translation>Západ, jih, východ, sever, nebo vložte výřez</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>Zeměpisná šířka, délka</translation>
+    </message>
+    <message>
+        <source>Drag a box. The wheel zooms, and the right button pans. Map: NASA and NOAA.</source>
+        <translation>Tažením vyznačte výřez. Kolečko přibližuje, pravé tlačítko posouvá. Mapa: NASA a NOAA.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Přiblížit</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Oddálit</translation>
+    </message>
+    <message>
+        <source>&amp;Box:</source>
+        <translation>&amp;Výřez:</translation>
+    </message>
+    <message>
+        <source>Ce&amp;ntre and size:</source>
+        <translation>S&amp;třed a rozměr:</translation>
+    </message>
+    <message>
+        <source>The centre is not a latitude and a longitude.</source>
+        <translation>Střed není zadán zeměpisnou šířkou a délkou.</translation>
+    </message>
+    <message>
+        <source>That is not a box. Give west, south, east and north in degrees.</source>
+        <translation>To není výřez. Zadejte západ, jih, východ a sever ve stupních.</translation>
+    </message>
+    <message>
+        <source>The box is off the Earth. Longitudes run to 180 and latitudes to 90.</source>
+        <translation>Výřez leží mimo Zemi. Délky sahají do 180 a šířky do 90.</translation>
+    </message>
+    <message>
+        <source>The box is empty.</source>
+        <translation>Výřez je prázdný.</translation>
+    </message>
+    <message>
+        <source>South and north are swapped.</source>
+        <translation>Jih a sever jsou prohozené.</translation>
+    </message>
+    <message>
+        <source>West and east are swapped.</source>
+        <translation>Západ a východ jsou prohozené.</translation>
+    </message>
+    <message>
+        <source>The box is too large: %1. A side may be %2 at most.</source>
+        <translation>Výřez je příliš velký: %1. Strana smí mít nejvýše %2.</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::Document</name>
     <message>
         <source>Untitled</source>
@@ -847,6 +918,89 @@
     <message>
         <source>Arrow keys move from hex to hex, Enter uses the tool, and Shift with arrows drags.</source>
         <translation>Šipky přecházejí z hexu na hex, Enter použije nástroj a Shift se šipkami táhne.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ImportDialog</name>
+    <message>
+        <source>Heights</source>
+        <translation>Výšky</translation>
+    </message>
+    <message>
+        <source>Rivers, roads and buildings</source>
+        <translation>Řeky, silnice a budovy</translation>
+    </message>
+    <message>
+        <source>Land cover</source>
+        <translation>Krajinný pokryv</translation>
+    </message>
+    <message>
+        <source>Satellite imagery</source>
+        <translation>Satelitní snímky</translation>
+    </message>
+    <message>
+        <source>&amp;Offline: use only what was downloaded before</source>
+        <translation>&amp;Offline: použít jen to, co už bylo staženo</translation>
+    </message>
+    <message>
+        <source>Import a Real Place</source>
+        <translation>Import skutečného místa</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importovat</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
+    </message>
+    <message>
+        <source>Ser&amp;vers…</source>
+        <translation>&amp;Servery…</translation>
+    </message>
+    <message>
+        <source>C&amp;ell:</source>
+        <translation>&amp;Buňka:</translation>
+    </message>
+    <message>
+        <source>&amp;Save as:</source>
+        <translation>&amp;Uložit jako:</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Vybrat…</translation>
+    </message>
+    <message>
+        <source>%1: choose the files.</source>
+        <translation>%1: vyberte soubory.</translation>
+    </message>
+    <message>
+        <source>Choose a box.</source>
+        <translation>Zvolte výřez.</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap can be downloaded for %1 km² at most. Choose a smaller box or a local file, or leave it out.</source>
+        <translation>OpenStreetMap lze stáhnout nejvýše pro %1 km². Zvolte menší výřez nebo místní soubor, nebo tato data vynechte.</translation>
+    </message>
+    <message>
+        <source>%1, in %2 × %3 cells of %4. About %5 MB to save and %6 MB to download, besides rivers, roads and buildings.</source>
+        <translation>%1, v %2 × %3 buňkách po %4. Uloží se asi %5 MB a stáhne %6 MB, bez řek, silnic a budov.</translation>
+    </message>
+    <message>
+        <source>%1 is a region already. Replace it?</source>
+        <translation>%1 už je oblastí. Chcete ji nahradit?</translation>
+    </message>
+    <message>
+        <source>Importing the place…</source>
+        <translation>Místo se importuje…</translation>
+    </message>
+    <message>
+        <source>The place could not be imported.</source>
+        <translation>Místo se nepodařilo importovat.</translation>
+    </message>
+    <message>
+        <source>The place was imported, with these notes:</source>
+        <translation>Místo bylo importováno s těmito poznámkami:</translation>
     </message>
 </context>
 <context>
@@ -1219,6 +1373,60 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::ServersDialog</name>
+    <message>
+        <source>Servers</source>
+        <translation>Servery</translation>
+    </message>
+    <message>
+        <source>As the system says</source>
+        <translation>Podle systému</translation>
+    </message>
+    <message>
+        <source>Proxy:</source>
+        <translation>Proxy:</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Uložit</translation>
+    </message>
+    <message>
+        <source>The servers could not be saved.</source>
+        <translation>Servery se nepodařilo uložit.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SourceRow</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Vybrat…</translation>
+    </message>
+    <message>
+        <source>Download: %1</source>
+        <translation>Stáhnout: %1</translation>
+    </message>
+    <message>
+        <source>Local files</source>
+        <translation>Místní soubory</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Vynechat</translation>
+    </message>
+    <message>
+        <source>No file is chosen.</source>
+        <translation>Není vybrán žádný soubor.</translation>
+    </message>
+    <message>
+        <source>Your own address: check its licence.</source>
+        <translation>Vaše vlastní adresa: ověřte si její licenci.</translation>
+    </message>
+    <message>
+        <source>Licence: %1. Commercial use is allowed, with credit.</source>
+        <translation>Licence: %1. Komerční užití je dovoleno s uvedením zdroje.</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::StatusBar</name>
     <message>
         <source>Hex %1, %2</source>
@@ -1270,6 +1478,13 @@
     <message>
         <source>Drag: turn · Shift+drag: pan · Wheel: zoom</source>
         <translation>Tažení: otáčení · Shift+tažení: posun · Kolečko: přiblížení</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::WorldMap</name>
+    <message>
+        <source>World map</source>
+        <translation>Mapa světa</translation>
     </message>
 </context>
 </TS>

@@ -293,6 +293,10 @@
         <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
+        <source>&amp;Import a Real Place…</source>
+        <translation>Echten Ort &amp;importieren…</translation>
+    </message>
+    <message>
         <source>&amp;Trace the Place into Hexes</source>
         <translation>Ort in Felder &amp;umwandeln</translation>
     </message>
@@ -769,6 +773,73 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::BoxPicker</name>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>West, south, east, north, or paste a box</source>
+        <translation>West, Süd, Ost, Nord, oder einen Ausschnitt einfügen</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>Breitengrad, Längengrad</translation>
+    </message>
+    <message>
+        <source>Drag a box. The wheel zooms, and the right button pans. Map: NASA and NOAA.</source>
+        <translation>Einen Ausschnitt aufziehen. Das Rad zoomt, die rechte Maustaste verschiebt. Karte: NASA und NOAA.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Box:</source>
+        <translation>&amp;Ausschnitt:</translation>
+    </message>
+    <message>
+        <source>Ce&amp;ntre and size:</source>
+        <translation>&amp;Mitte und Größe:</translation>
+    </message>
+    <message>
+        <source>The centre is not a latitude and a longitude.</source>
+        <translation>Die Mitte ist kein Breiten- und Längengrad.</translation>
+    </message>
+    <message>
+        <source>That is not a box. Give west, south, east and north in degrees.</source>
+        <translation>Das ist kein Ausschnitt. Geben Sie West, Süd, Ost und Nord in Grad an.</translation>
+    </message>
+    <message>
+        <source>The box is off the Earth. Longitudes run to 180 and latitudes to 90.</source>
+        <translation>Der Ausschnitt liegt außerhalb der Erde. Längengrade reichen bis 180, Breitengrade bis 90.</translation>
+    </message>
+    <message>
+        <source>The box is empty.</source>
+        <translation>Der Ausschnitt ist leer.</translation>
+    </message>
+    <message>
+        <source>South and north are swapped.</source>
+        <translation>Süd und Nord sind vertauscht.</translation>
+    </message>
+    <message>
+        <source>West and east are swapped.</source>
+        <translation>West und Ost sind vertauscht.</translation>
+    </message>
+    <message>
+        <source>The box is too large: %1. A side may be %2 at most.</source>
+        <translation>Der Ausschnitt ist zu groß: %1. Eine Seite darf höchstens %2 lang sein.</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::Document</name>
     <message>
         <source>Untitled</source>
@@ -847,6 +918,89 @@
     <message>
         <source>Arrow keys move from hex to hex, Enter uses the tool, and Shift with arrows drags.</source>
         <translation>Die Pfeiltasten gehen von Feld zu Feld, die Eingabetaste wendet das Werkzeug an, Umschalt mit Pfeilen zieht.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ImportDialog</name>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>Rivers, roads and buildings</source>
+        <translation>Flüsse, Straßen und Gebäude</translation>
+    </message>
+    <message>
+        <source>Land cover</source>
+        <translation>Bodenbedeckung</translation>
+    </message>
+    <message>
+        <source>Satellite imagery</source>
+        <translation>Satellitenbilder</translation>
+    </message>
+    <message>
+        <source>&amp;Offline: use only what was downloaded before</source>
+        <translation>&amp;Offline: nur bereits Heruntergeladenes verwenden</translation>
+    </message>
+    <message>
+        <source>Import a Real Place</source>
+        <translation>Echten Ort importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Ser&amp;vers…</source>
+        <translation>Ser&amp;ver…</translation>
+    </message>
+    <message>
+        <source>C&amp;ell:</source>
+        <translation>&amp;Zelle:</translation>
+    </message>
+    <message>
+        <source>&amp;Save as:</source>
+        <translation>&amp;Speichern unter:</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>%1: choose the files.</source>
+        <translation>%1: Wählen Sie die Dateien.</translation>
+    </message>
+    <message>
+        <source>Choose a box.</source>
+        <translation>Wählen Sie einen Ausschnitt.</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap can be downloaded for %1 km² at most. Choose a smaller box or a local file, or leave it out.</source>
+        <translation>OpenStreetMap lässt sich für höchstens %1 km² herunterladen. Wählen Sie einen kleineren Ausschnitt oder eine lokale Datei, oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>%1, in %2 × %3 cells of %4. About %5 MB to save and %6 MB to download, besides rivers, roads and buildings.</source>
+        <translation>%1, in %2 × %3 Zellen zu je %4. Etwa %5 MB zu speichern und %6 MB herunterzuladen, ohne Flüsse, Straßen und Gebäude.</translation>
+    </message>
+    <message>
+        <source>%1 is a region already. Replace it?</source>
+        <translation>%1 ist bereits eine Region. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Importing the place…</source>
+        <translation>Der Ort wird importiert…</translation>
+    </message>
+    <message>
+        <source>The place could not be imported.</source>
+        <translation>Der Ort konnte nicht importiert werden.</translation>
+    </message>
+    <message>
+        <source>The place was imported, with these notes:</source>
+        <translation>Der Ort wurde importiert, mit diesen Hinweisen:</translation>
     </message>
 </context>
 <context>
@@ -1219,6 +1373,60 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::ServersDialog</name>
+    <message>
+        <source>Servers</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>As the system says</source>
+        <translation>Wie im System eingestellt</translation>
+    </message>
+    <message>
+        <source>Proxy:</source>
+        <translation>Proxy:</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>The servers could not be saved.</source>
+        <translation>Die Server konnten nicht gespeichert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SourceRow</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Download: %1</source>
+        <translation>Herunterladen: %1</translation>
+    </message>
+    <message>
+        <source>Local files</source>
+        <translation>Lokale Dateien</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>No file is chosen.</source>
+        <translation>Keine Datei gewählt.</translation>
+    </message>
+    <message>
+        <source>Your own address: check its licence.</source>
+        <translation>Ihre eigene Adresse: Prüfen Sie deren Lizenz.</translation>
+    </message>
+    <message>
+        <source>Licence: %1. Commercial use is allowed, with credit.</source>
+        <translation>Lizenz: %1. Kommerzielle Nutzung ist mit Quellenangabe erlaubt.</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::StatusBar</name>
     <message>
         <source>Hex %1, %2</source>
@@ -1270,6 +1478,13 @@
     <message>
         <source>Drag: turn · Shift+drag: pan · Wheel: zoom</source>
         <translation>Ziehen: drehen · Umschalt+Ziehen: verschieben · Rad: zoomen</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::WorldMap</name>
+    <message>
+        <source>World map</source>
+        <translation>Weltkarte</translation>
     </message>
 </context>
 </TS>

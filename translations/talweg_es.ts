@@ -293,6 +293,10 @@
         <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
+        <source>&amp;Import a Real Place…</source>
+        <translation>&amp;Importar un lugar real…</translation>
+    </message>
+    <message>
         <source>&amp;Trace the Place into Hexes</source>
         <translation>Ca&amp;lcar el lugar en casillas</translation>
     </message>
@@ -769,6 +773,73 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::BoxPicker</name>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>West, south, east, north, or paste a box</source>
+        <translation>Oeste, sur, este, norte, o pegue un recuadro</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>Latitud, longitud</translation>
+    </message>
+    <message>
+        <source>Drag a box. The wheel zooms, and the right button pans. Map: NASA and NOAA.</source>
+        <translation>Arrastre un recuadro. La rueda acerca y el botón derecho desplaza. Mapa: NASA y NOAA.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>&amp;Box:</source>
+        <translation>&amp;Recuadro:</translation>
+    </message>
+    <message>
+        <source>Ce&amp;ntre and size:</source>
+        <translation>Ce&amp;ntro y tamaño:</translation>
+    </message>
+    <message>
+        <source>The centre is not a latitude and a longitude.</source>
+        <translation>El centro no es una latitud y una longitud.</translation>
+    </message>
+    <message>
+        <source>That is not a box. Give west, south, east and north in degrees.</source>
+        <translation>Eso no es un recuadro. Indique oeste, sur, este y norte en grados.</translation>
+    </message>
+    <message>
+        <source>The box is off the Earth. Longitudes run to 180 and latitudes to 90.</source>
+        <translation>El recuadro queda fuera de la Tierra. Las longitudes llegan a 180 y las latitudes a 90.</translation>
+    </message>
+    <message>
+        <source>The box is empty.</source>
+        <translation>El recuadro está vacío.</translation>
+    </message>
+    <message>
+        <source>South and north are swapped.</source>
+        <translation>El sur y el norte están intercambiados.</translation>
+    </message>
+    <message>
+        <source>West and east are swapped.</source>
+        <translation>El oeste y el este están intercambiados.</translation>
+    </message>
+    <message>
+        <source>The box is too large: %1. A side may be %2 at most.</source>
+        <translation>El recuadro es demasiado grande: %1. Un lado puede medir %2 como máximo.</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::Document</name>
     <message>
         <source>Untitled</source>
@@ -847,6 +918,89 @@
     <message>
         <source>Arrow keys move from hex to hex, Enter uses the tool, and Shift with arrows drags.</source>
         <translation>Las flechas van de casilla en casilla, Intro usa la herramienta y Mayús con las flechas arrastra.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ImportDialog</name>
+    <message>
+        <source>Heights</source>
+        <translation>Alturas</translation>
+    </message>
+    <message>
+        <source>Rivers, roads and buildings</source>
+        <translation>Ríos, carreteras y edificios</translation>
+    </message>
+    <message>
+        <source>Land cover</source>
+        <translation>Cobertura del suelo</translation>
+    </message>
+    <message>
+        <source>Satellite imagery</source>
+        <translation>Imágenes de satélite</translation>
+    </message>
+    <message>
+        <source>&amp;Offline: use only what was downloaded before</source>
+        <translation>&amp;Sin conexión: usar solo lo ya descargado</translation>
+    </message>
+    <message>
+        <source>Import a Real Place</source>
+        <translation>Importar un lugar real</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Ser&amp;vers…</source>
+        <translation>Ser&amp;vidores…</translation>
+    </message>
+    <message>
+        <source>C&amp;ell:</source>
+        <translation>C&amp;elda:</translation>
+    </message>
+    <message>
+        <source>&amp;Save as:</source>
+        <translation>&amp;Guardar como:</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>%1: choose the files.</source>
+        <translation>%1: elija los archivos.</translation>
+    </message>
+    <message>
+        <source>Choose a box.</source>
+        <translation>Elija un recuadro.</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap can be downloaded for %1 km² at most. Choose a smaller box or a local file, or leave it out.</source>
+        <translation>OpenStreetMap puede descargarse para %1 km² como máximo. Elija un recuadro menor o un archivo local, u omítalo.</translation>
+    </message>
+    <message>
+        <source>%1, in %2 × %3 cells of %4. About %5 MB to save and %6 MB to download, besides rivers, roads and buildings.</source>
+        <translation>%1, en %2 × %3 celdas de %4. Unos %5 MB que guardar y %6 MB que descargar, sin contar ríos, carreteras y edificios.</translation>
+    </message>
+    <message>
+        <source>%1 is a region already. Replace it?</source>
+        <translation>%1 ya es una región. ¿Desea reemplazarla?</translation>
+    </message>
+    <message>
+        <source>Importing the place…</source>
+        <translation>Importando el lugar…</translation>
+    </message>
+    <message>
+        <source>The place could not be imported.</source>
+        <translation>No se pudo importar el lugar.</translation>
+    </message>
+    <message>
+        <source>The place was imported, with these notes:</source>
+        <translation>El lugar se importó, con estas notas:</translation>
     </message>
 </context>
 <context>
@@ -1219,6 +1373,60 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::ServersDialog</name>
+    <message>
+        <source>Servers</source>
+        <translation>Servidores</translation>
+    </message>
+    <message>
+        <source>As the system says</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>Proxy:</source>
+        <translation>Proxy:</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>The servers could not be saved.</source>
+        <translation>No se pudieron guardar los servidores.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SourceRow</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Download: %1</source>
+        <translation>Descargar: %1</translation>
+    </message>
+    <message>
+        <source>Local files</source>
+        <translation>Archivos locales</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>No file is chosen.</source>
+        <translation>No se ha elegido ningún archivo.</translation>
+    </message>
+    <message>
+        <source>Your own address: check its licence.</source>
+        <translation>Su propia dirección: compruebe su licencia.</translation>
+    </message>
+    <message>
+        <source>Licence: %1. Commercial use is allowed, with credit.</source>
+        <translation>Licencia: %1. Se permite el uso comercial, citando la fuente.</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::StatusBar</name>
     <message>
         <source>Hex %1, %2</source>
@@ -1270,6 +1478,13 @@
     <message>
         <source>Drag: turn · Shift+drag: pan · Wheel: zoom</source>
         <translation>Arrastrar: girar · Mayús+arrastrar: desplazar · Rueda: zoom</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::WorldMap</name>
+    <message>
+        <source>World map</source>
+        <translation>Mapa del mundo</translation>
     </message>
 </context>
 </TS>

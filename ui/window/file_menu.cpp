@@ -2,6 +2,7 @@
 #include "ui/common/paths.h"
 #include "ui/files/exports.h"
 #include "ui/files/recent_files.h"
+#include "ui/import/import_dialog.h"
 #include "ui/window/menus.h"
 
 namespace talweg::ui {
@@ -29,6 +30,9 @@ void fillFileMenu(MainWindow& window, QMenu& menu) {
   QObject::connect(recent, &QMenu::aboutToShow, [&window, recent] { listRecentFiles(window, *recent); });
   menu.addSeparator();
 
+  addCommand(menu, {"globe", Menus::tr("&Import a Real Place…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_I}}, [&] {
+    if (ImportDialog dialog(&window); dialog.exec() == QDialog::Accepted) window.openRegion(dialog.region());
+  });
   QAction* trace = addCommand(menu, {"trace", Menus::tr("&Trace the Place into Hexes")}, [&] { files.traceRegion(); });
   QAction* back = addCommand(menu, {"closeRegion", Menus::tr("&Close the Place"), standardKeys(QKeySequence::Close)},
                              [&] { workspace.region.close(); });

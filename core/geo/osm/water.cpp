@@ -56,9 +56,12 @@ void addCoast(Terrain& terrain) {
   forEachArea(low, [&](const Area& area) {
     if (std::none_of(area.cells.begin(), area.cells.end(), [&sides](int index) { return sides[index] == Seaward; }))
       return;
+    // In a sea that the survey has set to 0, what lies lower is only the ripple that resampling leaves along cliffs.
+    const auto isLevel = [&terrain](int index) { return terrain.heights[index] == 0; };
+    const bool hasFloor = std::count_if(area.cells.begin(), area.cells.end(), isLevel) < std::ssize(area.cells) / 2;
     for (const int index : area.cells) {
       terrain.waterLevel[index] = 0;
-      terrain.heights[index] = std::min(terrain.heights[index], 0.0F);
+      terrain.heights[index] = hasFloor ? std::min(terrain.heights[index], 0.0F) : 0;
     }
   });
 }
