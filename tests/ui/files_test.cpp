@@ -9,6 +9,8 @@
 
 #include "core/export/heightmap.h"
 #include "core/export/sidecar.h"
+#include "core/geo/region.h"
+#include "core/geo/source.h"
 #include "core/io/files.h"
 #include "core/io/locations.h"
 #include "core/project/project_file.h"
@@ -200,6 +202,22 @@ TEST_CASE("a real place is shown, exported and traced, and unsaved work outlives
   CHECK(editor.canvas().isVisible());
   CHECK(editor.sketch()[hexAt(editor.sketch().extent() / 2)].height.value_or(0) > 1800);
   CHECK(editor.document().isModified());
+}
+
+TEST_CASE("a region opens by its folder or by its region.json") {
+  EditorDriver editor;
+  Region region;
+  region.terrain = openSource({writeCone(editor.folder / "cone.tif")}, {}, {}, &region.report);
+  saveRegion(region, editor.folder / "peak");
+  for (const char* way : {"peak/", "peak/region.json"}) {
+    editor.window().files().open(editor.folder / way);
+    REQUIRE_THAT(editor.messages(), Catch::Equals(std::vector<std::string>()));
+    CHECK(editor.window().windowTitle().startsWith("peak["));
+    CHECK(ui::recentFiles().size() == 1);
+    editor.trigger("closeRegion");
+  }
+  CHECK(!editor.window().files().open(editor.folder / "gone/region.json"));
+  CHECK_THAT(editor.messages().at(0), Contains("gone"));
 }
 
 // Run as a process of its own by the next test.

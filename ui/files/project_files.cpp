@@ -3,6 +3,7 @@
 #include <QFileDialog>
 #include <QPushButton>
 
+#include "core/geo/region.h"
 #include "core/geo/source.h"
 #include "core/io/locations.h"
 #include "core/project/open_sketch.h"
@@ -23,6 +24,13 @@ namespace {
 TaskTexts opening(const std::filesystem::path& file) {
   return {ProjectFiles::tr("Opening “%1”…").arg(fromPath(file.filename())),
           ProjectFiles::tr("The file could not be opened. It has been left as it is.")};
+}
+
+/// A region goes by its folder's name, however the user pointed at it.
+std::filesystem::path namedPath(const std::filesystem::path& source) {
+  if (!isRegion(source)) return source;
+  const std::filesystem::path path = std::filesystem::absolute(source).lexically_normal();
+  return path.has_filename() && QFileInfo(fromPath(path)).isDir() ? path : path.parent_path();
 }
 
 }  // namespace
@@ -63,7 +71,7 @@ bool ProjectFiles::chooseAndOpen() {
 }
 
 bool ProjectFiles::open(const std::filesystem::path& file) {
-  if (!isSketchFile(file)) return openRegion(file);
+  if (isRegion(file) || !isSketchFile(file)) return openRegion(file);
   if (!mayLeaveDocument() || !openSketchFile(std::filesystem::absolute(file))) return false;
   addRecentFile(file);
   return true;
@@ -93,7 +101,8 @@ bool ProjectFiles::openSketchFile(const std::filesystem::path& file) {
   return true;
 }
 
-bool ProjectFiles::openRegion(const std::filesystem::path& file) {
+bool ProjectFiles::openRegion(const std::filesystem::path& source) {
+  const std::filesystem::path file = namedPath(source);
   constexpr int kLeastMapSide = 1400;  // roads and buildings are finer than the cells
   constexpr int kMostMapSide = 2560;
   RegionOnShow region{file};

@@ -19,7 +19,7 @@ class ProjectFiles {
   /// A project, a text sketch, another tool's map, a region or an elevation file.
   bool open(const std::filesystem::path& file);
   /// Shows a region or an elevation file. The document stays as it is.
-  bool openRegion(const std::filesystem::path& file);
+  bool openRegion(const std::filesystem::path& source);
   /// Turns the open region into a new document.
   bool traceRegion();
   bool save();
