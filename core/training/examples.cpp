@@ -15,8 +15,8 @@ constexpr float kLeastUsable = 0.93F;
 constexpr int kHeldOutSide = 96;  // style cells
 
 /// Generated coarse land is never quite real. Bumps of this size, in rises, teach the network to mend what it is given.
-constexpr std::array<float, kLearnedLevels> kRoughening{0.06F, 0.10F, 0.14F};
-constexpr std::array<float, kLearnedLevels> kLevelShares{0.42F, 0.36F, 0.22F};
+constexpr std::array<float, kLearnedLevels> kRoughening{0.07F, 0.09F};
+constexpr std::array<float, kLearnedLevels> kLevelShares{0.55F, 0.45F};
 
 float meanOver(const Field& field, int left, int top, int side) {
   float sum = 0;

@@ -70,7 +70,7 @@ std::array<ClassRelief, kHexClassCount> fitClasses(const std::vector<Exemplar>& 
   const float slope = std::max(quantileOf(slopes, 0.9), 0.02F);
   // Lower, and the valleys would not fit above the sea; higher, and a range's flanks would be steeper than its slopes.
   const float rise = slope * static_cast<float>(cell);
-  const float height = std::clamp(quantileOf(rises, 0.9), 26 * rise, 34 * rise);
+  const float height = std::clamp(quantileOf(rises, 0.9), 22 * rise, 28 * rise);
   const ClassRelief coast{0.025F * height, 0.085F * slope};
   const ClassRelief plains{0.1F * height, 0.17F * slope};
   return {{{-0.2F * height, coast.ruggedness}, coast, plains, {0.34F * height, 0.5F * slope}, {height, slope}, plains}};

@@ -17,7 +17,9 @@ const int kWidth = 32;
 const int kBlocks = 3;
 const double kRate = 2e-3;
 const double kCriticRate = 2e-3;
-const double kCriticWeight = 0.08;
+const double kCriticWeight = 0.25;
+const double kSteepnessWeight = 0.6;
+const double kViewGain = 4;
 constexpr double kAveraging = 0.01;
 constexpr int kSteepnessChannel = 8;
 /// Fine cells at a square's edge that see too much of the padding to be judged.
@@ -71,13 +73,23 @@ struct DeviceBatch {
                   .contiguous();
   }
 
-  std::vector<at::Tensor> twoSamples(const Parameters& network) const {
-    return shapeOf(trimmed(surfaceForward(network, inputs, true), kUnjudged)).chunk(2);
+  at::Tensor twoSamples(const Parameters& network) const {
+    return shapeOf(trimmed(surfaceForward(network, inputs, true), kUnjudged));
+  }
+
+  /// Each shape's score, and that of the whole slope's steepness, which is what makes faces plane and ridges sharp.
+  at::Tensor distance(const at::Tensor& samples) const {
+    const std::vector<at::Tensor> made = samples.chunk(2);
+    const auto steepness = [this](const at::Tensor& shape) {
+      return (shape.narrow(1, 1, 2) + setting.narrow(1, 1, 2)).square().sum(1).add(1e-4).sqrt();
+    };
+    return crps(made[0], made[1], realShape) +
+           kSteepnessWeight * crps(steepness(made[0]), steepness(made[1]), steepness(realShape));
   }
 
   /// The critic sees steepness, whole slopes and added curvature.
   at::Tensor viewOf(const at::Tensor& shape) const {
-    return at::addcmul(2 * setting, shape, tensorFrom({0, 2, 2, 1}, {1, Critic::kChannels, 1, 1}));
+    return at::addcmul(setting, shape, tensorFrom({0, 1, 1, 0.5}, {1, Critic::kChannels, 1, 1})) * kViewGain;
   }
 };
 
@@ -125,20 +137,22 @@ class TorchTrainer final : public SurfaceTrainer {
 
   void learn(const TrainingBatch& given, float pace, float criticShare) override {
     const DeviceBatch batch(given);
-    const std::vector<at::Tensor> made = batch.twoSamples(network_);
-    at::Tensor loss = crps(made[0], made[1], batch.realShape);
+    const at::Tensor made = batch.twoSamples(network_);
+    // The losses are taken on a copy, so that the critic's gradient can be scaled to a fixed share of the whole.
+    const at::Tensor copy = made.detach().requires_grad_();
+    batch.distance(copy).backward();
+    const at::Tensor gradient = copy.grad();
     if (criticShare > 0) {
-      const Parameters judge = critic_.normalised(workingType());
-      Parameters fixedJudge;
-      for (const at::Tensor& parameter : judge) fixedJudge.push_back(parameter.detach());
-      const at::Tensor view = batch.viewOf(made[0]);
-      loss = loss - kCriticWeight * criticShare * Critic::score(fixedJudge, view, batch.levels).mean();
+      const std::int64_t count = batch.levels.size(0);
+      const at::Tensor judged = made.detach().narrow(0, 0, count).requires_grad_();
+      const at::Tensor views = at::cat({batch.viewOf(batch.realShape), batch.viewOf(judged)});
       const std::vector<at::Tensor> scores =
-          Critic::score(judge, at::cat({batch.viewOf(batch.realShape), view.detach()}), batch.levels.repeat(2))
-              .chunk(2);
-      loss = loss + at::relu(1 - scores[0]).mean() + at::relu(1 + scores[1]).mean();
+          Critic::score(critic_.normalised(workingType()), views, batch.levels.repeat(2)).chunk(2);
+      (at::softplus(-scores[0]).mean() + at::softplus(scores[1]).mean()).backward();
+      const at::Tensor size = gradient.norm() / (judged.grad().norm() + 1e-12);
+      gradient.narrow(0, 0, count).sub_(judged.grad() * (kCriticWeight * criticShare * size));
     }
-    loss.backward();
+    made.backward(gradient);
     networkOptimiser_.step(kRate * pace);
     criticOptimiser_.step(kCriticRate * pace);
     for (std::size_t index = 0; index < network_.size(); ++index)
@@ -147,8 +161,7 @@ class TorchTrainer final : public SurfaceTrainer {
 
   float measure(const TrainingBatch& given) override {
     const DeviceBatch batch(given);
-    const std::vector<at::Tensor> made = batch.twoSamples(average_);
-    return crps(made[0], made[1], batch.realShape).item<float>();
+    return batch.distance(batch.twoSamples(average_)).item<float>();
   }
 
   Tensors weights() const override {

@@ -18,6 +18,6 @@ int talweg::test::runCatch(int count, char** arguments) {
   return Catch::Session().run(count, arguments);
 }
 
-[[gnu::weak]] int main(int count, char** arguments) {
+[[gnu::weak]] int main(int count, char** arguments) {  // NOLINT(bugprone-exception-escape): it ends the run as failed
   return talweg::test::runCatch(count, arguments);
 }

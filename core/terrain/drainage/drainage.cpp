@@ -2,6 +2,7 @@
 
 #include "core/raster/field_math.h"
 #include "core/raster/filters.h"
+#include "core/terrain/drainage/incision.h"
 #include "core/terrain/drainage/patch_library.h"
 #include "core/terrain/drainage/quilt.h"
 #include "core/terrain/drainage/trunks.h"
@@ -13,36 +14,45 @@
 namespace talweg {
 namespace {
 
-/// Valleys level out before they have sunk through this share of the land's height.
-constexpr float kDeepestValley = 0.92F;
-/// How far bays and headlands may move the coast, on the scale of Layout::shore.
-const float kDeepestBay = 1.0;
-/// Where the land has risen to its full height, on that scale.
-const float kFullHeight = 1.0;
-const float kBayGain = 0.4;
-const SettleSettings kCoarseSettling{0.4, 0.25};
+/// On the scale of Layout::shore, how far valleys may drown inland and spurs reach out to sea.
+const float kCoastPlay = 0.7;
+/// The share of the land's height that its deepest valleys keep.
+constexpr float kLowestFloor = 0.06F;
+/// The blur, in hexes, at which the land's mean is brought back to the layout's.
+const double kMeanBlur = 0.55;
+const SettleSettings kCoarseSettling{0.4, 0.15};
 
-/// Positive where the sea comes in: the valleys drown, and the spurs between them stand out as headlands.
-Field baysOf(const Layout& layout, const Field& relief, std::uint64_t seed) {
-  const Field local = combine(std::minus<>(), relief, blur(relief, kLayoutBlur * kCoarseStep / layout.grid.cell));
-  const Field size = blur(combine([](float value) { return std::abs(value); }, local),
-                          2 * kLayoutBlur * kCoarseStep / layout.grid.cell);
-  const auto bay = [](float value, float typical, float noise) {
-    return softLimit(-kBayGain * value / (typical + 0.1F) + 0.12F * noise, kDeepestBay);
-  };
-  return combine(bay, local, size, smoothNoise(seedFor(seed, SeedUse::Shore), layout.grid, 7));
+/// The land's height above the layout's `mean`, in metres.
+Field reliefOf(const Layout& layout, const Project& project, const Field& mean, const Progress& progress) {
+  const auto cell = static_cast<float>(layout.frame.cell);
+  if (layout.grid.cell > kCoarseStep * kTrunkStep) return {mean.width(), mean.height()};
+  const Field trunks = trunkRelief(layout, project, mean);
+  const auto inMetres = [cell](float relief, float slope) { return relief * slope * cell; };
+  if (layout.grid.cell > kCoarseStep) return combine(inMetres, trunks, layout.ruggedness);
+
+  // The layout is taken apart as the exemplars are. Its own hills and basins join the guide, and the patches bring
+  // real ones in their place.
+  const Field broad = blur(mean, kLayoutBlur);
+  const Field ruggedness = blur(layout.ruggedness, 4);
+  const Field guide = combine(
+      [cell](float sunk, float height, float low, float slope) { return sunk + (height - low) / (slope * cell); },
+      trunks, mean, broad, ruggedness);
+  const Setting setting{combine([](float slope) { return std::log(slope); }, ruggedness),
+                        combine([cell](float height) { return height / cell; }, broad)};
+  const Field quilt = quiltRelief(layout, setting, guide, seedFor(project.seed, SeedUse::Patches), progress);
+  const Field relief = combine(
+      [&](float raised, float slope, float low, float height) { return low + inMetres(raised, slope) - height; }, quilt,
+      ruggedness, broad, mean);
+  const double sigma = std::min(kMeanBlur * layout.frame.hexCells / kCoarseStep, 2.0 * kLayoutBlur);
+  return combine(std::minus<>(), relief, blur(relief, static_cast<float>(sigma)));
 }
 
-Field heightsOf(const Layout& layout, const Field& relief, const Field& bays) {
-  const auto cell = static_cast<float>(layout.frame.cell);
-  const float gain = 1.0;
-  const auto height = [cell, gain](float mean, float slope, float raised, float shore, float bay) {
-    const float offset = gain * slope * cell * raised;
-    const float land = mean + (offset > 0 ? offset : softLimit(offset, kDeepestValley * mean));
-    const float inland = std::min((shore - bay * (1 - shore * shore)) / kFullHeight, 1.0F);
-    return inland > 0 ? land * inland * (1.3F - 0.3F * inland * inland) : (land + mean) / 2 * inland * 1.3F - 1e-3F;
-  };
-  return combine(height, layout.height, layout.ruggedness, relief, layout.shore, bays);
+/// The coast is where the land's own valleys and spurs cross sea level. They level out before they would carry it too
+/// far from the painted one.
+float heightOf(float mean, float relief, float full, float shore) {
+  const float floor = (shore - kCoastPlay) * (shore > kCoastPlay ? kLowestFloor / (1 - kCoastPlay) : 1.5F);
+  if (relief < 0) return mean + softLimit(relief, mean - full * floor);
+  return mean + softLimit(relief, kCoastPlay * full / (smoothStep(0.6F, -kCoastPlay, shore) + 1e-3F));
 }
 
 }  // namespace
@@ -50,16 +60,15 @@ Field heightsOf(const Layout& layout, const Field& relief, const Field& bays) {
 Drainage drain(const Layout& layout, const Project& project, const Progress& progress) {
   progress.report("drainage", 0);
   const bool detailed = layout.grid.cell == kCoarseStep;
-  Field relief = layout.grid.cell > kCoarseStep * kTrunkStep ? Field(layout.grid.width, layout.grid.height)
-                                                             : trunkRelief(layout, project);
-  if (detailed) relief = quiltRelief(layout, relief, seedFor(project.seed, SeedUse::Patches), progress);
+  const Field mean = combine(std::multiplies<>(), layout.height, layout.shore);
+  Field relief = reliefOf(layout, project, mean, progress);
+  if (detailed) incise(layout, mean, relief);
   progress.report("drainage", 0.8);
 
-  const Field bays = baysOf(layout, relief, project.seed);
-  Drainage drainage{heightsOf(layout, relief, bays)};
+  Drainage drainage{combine(heightOf, mean, relief, layout.height, layout.shore)};
   Field& heights = drainage.heights;
   if (detailed) raiseRidges(layout, project, heights);
-  drainage.lakes = Lakes::sink(layout, project.sketch, bays, heights);
+  drainage.lakes = Lakes::sink(layout, project.sketch, relief, heights);
   if (!detailed) return drainage;
 
   Field lakeLevel = drainage.lakes.flood(heights, layout.grid);

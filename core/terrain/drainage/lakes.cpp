@@ -13,6 +13,8 @@ constexpr float kShaped = -0.85F;
 constexpr float kDammed = -0.55F;
 constexpr float kReached = -0.25F;
 constexpr float kOpenWater = 0.15F;
+/// The relief, in rises, that moves a shore by a whole unit of Lakes::inside.
+constexpr float kReliefPerBay = 10;
 constexpr float kLeastLevel = 1;
 constexpr float kFreeboard = 0.05F;
 /// A lake's depth, in rises of the land around it.
@@ -55,13 +57,15 @@ void spreadLevels(Field& level, const Field& inside) {
 
 }  // namespace
 
-Lakes Lakes::sink(const Layout& layout, const Sketch& sketch, const Field& bays, Field& heights) {
+Lakes Lakes::sink(const Layout& layout, const Sketch& sketch, const Field& relief, Field& heights) {
   if (layout.lake.empty()) return {};
   // A bar of land always stands between a lake and the sea.
-  const auto inside = [](float lake, float bay, float shore) {
-    return std::min(lake + 0.6F * bay * (1 - lake * lake), 4 * (shore - 0.75F));
+  const auto inside = [cell = static_cast<float>(layout.frame.cell)](float lake, float raised, float slope,
+                                                                     float shore) {
+    const float bay = softLimit(-raised / (kReliefPerBay * slope * cell), 0.55F);
+    return std::min(lake + bay * (1 - lake * lake), 4 * (shore - 0.75F));
   };
-  Lakes lakes{layout.grid, combine(inside, layout.lake, bays, layout.shore),
+  Lakes lakes{layout.grid, combine(inside, layout.lake, relief, layout.ruggedness, layout.shore),
               Field(heights.width(), heights.height(), kDry)};
   forEachLake(lakes.inside, kReached, [&](const std::vector<int>& cells) {
     float level = std::numeric_limits<float>::max();

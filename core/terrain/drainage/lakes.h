@@ -13,8 +13,8 @@ struct Lakes {
   Field level;
 
   /// Gives each lake a level no higher than the land around it, and sinks its basin into `heights`.
-  /// `bays` moves the shore: in where it is positive.
-  static Lakes sink(const Layout& layout, const Sketch& sketch, const Field& bays, Field& heights);
+  /// Its shore follows `relief`, the land's metres above the layout, into the valleys.
+  static Lakes sink(const Layout& layout, const Sketch& sketch, const Field& relief, Field& heights);
 
   /// Lowers the level of each lake whose water cannot stand that high, as when it drains through another's.
   void lowerTo(const Field& possible, Field& heights);

@@ -117,6 +117,19 @@ TALWEG_VECTORISED std::array<int, Orientation::kCount> searchGroups(
   return winners;
 }
 
+float coarseShareOf(const Style& style) {
+  double coarse = 0;
+  double fine = 1e-9;
+  for (const Exemplar& exemplar : style.exemplars) {
+    const Field slopes = slopeOf(exemplar.heights, style.cell * kCoarseStep);
+    for (int cell = 0; cell < slopes.size(); ++cell) {
+      coarse += exemplar.ruggedness[cell] > 0 ? slopes[cell] : 0;
+      fine += exemplar.ruggedness[cell];
+    }
+  }
+  return static_cast<float>(coarse / fine);
+}
+
 }  // namespace
 
 PatchLibrary::PatchLibrary(const Style& style) {
@@ -132,6 +145,7 @@ PatchLibrary::PatchLibrary(const Style& style) {
     for (int term = 0; term < kTerms; ++term)
       descriptions_[(index / kGroup * kTerms + term) * kGroup + index % kGroup] = terms[term];
   });
+  coarseShare_ = coarseShareOf(style);
   fitDepthCurve(style);
 }
 

@@ -9,7 +9,7 @@
 namespace talweg {
 
 /// In coarse cells.
-inline const int kPatchRadius = 14;
+inline const int kPatchRadius = 24;
 inline constexpr int kReliefBands = 3;
 /// The blur, in coarse cells, that parts a place's layout from its relief.
 inline const float kLayoutBlur = 6;
@@ -50,6 +50,8 @@ class PatchLibrary {
   const Source& source(int exemplar) const { return sources_[exemplar]; }
   /// The mean relief of trunk cells that drain this many trunk cells: the style's depth curve.
   float reliefAt(float drained) const;
+  /// The share of the land's ruggedness that shows in the slopes between coarse cells.
+  float coarseShare() const { return coarseShare_; }
   /// The patch that best fits the outline and the setting around a cell.
   PatchChoice bestFit(const Field& outline, const Setting& setting, int x, int y) const;
 
@@ -70,6 +72,7 @@ class PatchLibrary {
   /// The places' descriptions, interleaved in groups for vector instructions.
   std::vector<float> descriptions_;
   std::array<float, kOctaves> depthCurve_{};
+  float coarseShare_ = 0;
 };
 
 }  // namespace talweg

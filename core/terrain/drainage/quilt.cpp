@@ -1,23 +1,21 @@
 #include "core/terrain/drainage/quilt.h"
 
 #include "core/raster/field_math.h"
-#include "core/raster/filters.h"
 #include "core/raster/noise.h"
-#include "core/terrain/drainage/patch_library.h"
 
 namespace talweg {
 namespace {
 
 /// Patches stand on a jittered triangular lattice, this many coarse cells apart. Its three colours are laid in turns:
 /// so each patch depends only on near ones, an edit stays local, and threads cannot change the result.
-const double kPatchSpacing = 14;
+const double kPatchSpacing = 27;
 constexpr int kColours = 3;
 constexpr double kJitter = 0.25;
 /// The guide's say in the outline, beside a patch's 1 at its centre.
 const float kGuideWeight = 0.35;
-const float kGuideKept = 0.3;
+const float kGuideKept = 0.05;
 /// Each band fades with this power of the window: broad forms slowly, and fine ones quickly so that they stay crisp.
-const std::array<int, kReliefBands> kFadeSquarings{1, 2, 3};
+const std::array<int, kReliefBands> kFadeSquarings{2, 3, 4};
 constexpr float kOpenSea = -0.98F;
 
 struct Site {
@@ -91,7 +89,7 @@ class Canvas {
   }
 
   Field relief() const {
-    const float kept = 0.5;
+    const float kept = 0.35;
     return combine(
         [kept](const Cell& cell, float guide) {
           float sum = 0;
@@ -126,10 +124,8 @@ class Canvas {
 
 }  // namespace
 
-Field quiltRelief(const Layout& layout, const Field& guide, std::uint64_t seed, const Progress& progress) {
-  const auto cell = static_cast<float>(layout.frame.cell);
-  const Setting setting{combine([](float slope) { return std::log(slope); }, layout.ruggedness),
-                        combine([cell](float height) { return height / cell; }, layout.height)};
+Field quiltRelief(const Layout& layout, const Setting& setting, const Field& guide, std::uint64_t seed,
+                  const Progress& progress) {
   Canvas canvas(guide);
   auto sites = patchSites(layout, seed);
   for (int colour = 0; colour < kColours; ++colour) {

@@ -30,7 +30,7 @@ Field riverCells(const Layout& layout, const Project& project, const Sampling& g
 
 }  // namespace
 
-Field trunkRelief(const Layout& layout, const Project& project) {
+Field trunkRelief(const Layout& layout, const Project& project, const Field& mean) {
   const Sampling grid = layout.frame.level(kCoarseStep * kTrunkStep);
   const auto coarsened = [&](const Field& field) {
     return resample(field, between(layout.grid, grid), Kernel::Linear);
@@ -39,8 +39,7 @@ Field trunkRelief(const Layout& layout, const Project& project) {
   const Field shore = coarsened(layout.shore);
   const Mask sea = combine([](float inland) -> std::uint8_t { return inland < -0.3F ? 1 : 0; }, shore);
   const Field ruggedness = coarsened(layout.ruggedness);
-  const Field ground = combine([](float height, float inland) { return height * smoothStep(-0.8F, 1, inland); },
-                               coarsened(layout.height), shore);
+  const Field ground = coarsened(mean);
   const Field wander = smoothNoise(seedFor(project.seed, SeedUse::Valleys), grid, kWanderSpacing);
   const Field drawn = riverCells(layout, project, grid);
   std::vector<Field> weights;

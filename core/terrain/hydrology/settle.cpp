@@ -1,16 +1,12 @@
 #include "core/terrain/hydrology/settle.h"
 
 #include "core/raster/field_math.h"
+#include "core/terrain/hydrology/carve.h"
 #include "core/terrain/hydrology/flow.h"
-#include "core/terrain/layout/paths.h"
 #include "core/terrain/terrain.h"
 
 namespace talweg {
 namespace {
-
-/// A cut's sides are about this many rises steep, and at most this many cells wide.
-const float kCutSteepness = 0.6;
-constexpr float kWidestCut = 9;
 
 /// Lowers the way out of each lake to the lake's level.
 void openOutlets(Field& surface, const Flow& flow, const Field& lakeLevel) {
@@ -19,29 +15,6 @@ void openOutlets(Field& surface, const Flow& flow, const Field& lakeLevel) {
     ceiling[flow.receiver[cell]] = std::min(ceiling[flow.receiver[cell]], ceiling[cell]);
     if (lakeLevel[cell] == kDry) surface[cell] = std::min(surface[cell], ceiling[cell]);
   }
-}
-
-/// For each cell, the highest lake that its water passes through.
-Field lakesDownstream(Field lakeLevel, const Flow& flow) {
-  return filled(std::move(lakeLevel), flow);
-}
-
-/// Draws the land around each cut cell down towards the cell's bed.
-Field carved(const Field& ground, const Field& bed, const Field& rise) {
-  Field result = ground;
-  for (int cell = 0; cell < ground.size(); ++cell) {
-    const float depth = ground[cell] - bed[cell];
-    if (depth <= 0) continue;
-    const float radius = std::min(1 + depth / (kCutSteepness * rise[cell]), kWidestCut);
-    const int row = cell / ground.width();
-    forCellsNear(ground.width(), ground.height(), {cell % ground.width() + 0.5, row + 0.5}, radius,
-                 [&](int other, float distance) {
-                   const float near = 1 - distance / radius;
-                   const float lowered = ground[other] - depth * near * std::sqrt(near);
-                   result[other] = std::min(result[other], std::max(lowered, bed[cell]));
-                 });
-  }
-  return result;
 }
 
 }  // namespace
@@ -55,7 +28,7 @@ void settle(Field& heights, const Field& rise, const Field& lakeLevel, const Set
   Field opened = ground;
   if (lakes) openOutlets(opened, flow, lakeLevel);
   const Field full = filled(opened, flow);
-  const Field least = lakes ? lakesDownstream(lakeLevel, flow) : Field();
+  const Field least = lakes ? filled(lakeLevel, flow) : Field();  // the highest lake downstream
   for (int cell = 0; cell < ground.size(); ++cell) {
     const float hollow = full[cell] - opened[cell];
     ground[cell] += settings.filledShare * (hollow - softLimit(hollow, settings.tolerance * rise[cell] + 1e-6F));

@@ -8,6 +8,7 @@ namespace {
 constexpr float kLeastHeight = 2;
 constexpr float kLeastRuggedness = 0.004F;
 constexpr float kMostRuggedness = 1.5F;
+const float kSeaShare = 0.7;
 constexpr float kNoHeightYet = -1;
 
 /// Interpolation blurs each hex into its neighbours. This much unsharp masking gives it back its mean.
@@ -43,13 +44,14 @@ HexValues::HexValues(const Project& project, const StyleSet& styles, const Frame
       value.rootHeight = value.lake && !hex.height ? kNoHeightYet : std::sqrt(std::max(height, kLeastHeight));
       value.rootRuggedness =
           std::sqrt(std::clamp(hex.ruggedness.value_or(relief.ruggedness), kLeastRuggedness, kMostRuggedness));
+      value.classRuggedness = !hex.ruggedness;
       value.seaDepth = std::max(-floor, kLeastHeight);
     }
   carryLandUnderWater();
   sharpen();
 }
 
-/// The sea takes the mean of the land beside it, so that mountains stay mountains up to the shore. A lake lies a little
+/// The sea takes after the land beside it, so that mountains stay rugged down to the shore. A lake lies a little
 /// below its lowest neighbour.
 void HexValues::carryLandUnderWater() {
   values_ = tabulate(values_.width(), values_.height(), [this](int column, int row) {
@@ -68,7 +70,7 @@ void HexValues::carryLandUnderWater() {
       lowest = std::min(lowest, other.rootHeight);
     }
     if (count > 0) value.rootRuggedness = slopes / count;
-    if (count > 0 && value.sea) value.rootHeight = heights / count;
+    if (count > 0 && value.sea) value.rootHeight = kSeaShare * heights / count;
     if (count > 0 && value.rootHeight == kNoHeightYet) value.rootHeight = 0.9F * lowest;
     return value;
   });

@@ -12,6 +12,8 @@ struct HexValue {
   float rootHeight = 0;
   float rootRuggedness = 0;
   float seaDepth = 0;
+  /// Whether the style chose the ruggedness, and the layout may raise it on a steep flank.
+  bool classRuggedness = true;
   bool sea = true;
   bool lake = false;
   int style = 0;

@@ -16,6 +16,9 @@ constexpr float kSlopeEnd = 170;
 constexpr float kDrownedShare = 0.08F;
 /// On the scale of Layout::shore: beyond this either way, a cell lies in a painted hex of land, or of ocean.
 constexpr float kSurely = 0.55F;
+/// Waves smooth the land that is within this share of the full depth from sea level, over this many style cells.
+constexpr float kSurfShare = 0.025F;
+constexpr float kSurfBlur = 2;
 /// Metres.
 constexpr float kTideline = 0.05F;
 
@@ -40,6 +43,12 @@ Sea::Sea(const Layout& layout, const Field& coarse, std::uint64_t seed) : layout
 void Sea::shape(Field& heights, const Sampling& grid) const {
   const auto onGrid = [&](const Field& field) { return resample(field, between(layout_.grid, grid), Kernel::Linear); };
   const Field shore = onGrid(layout_.shore);
+  const Field fullDepth = onGrid(layout_.seaDepth);
+  const auto washed = [](float height, float smooth, float full) {
+    return std::lerp(height, smooth, smoothStep(kSurfShare * full, 0.3F * kSurfShare * full, std::abs(smooth)));
+  };
+  heights =
+      combine(washed, heights, blur(heights, std::min(kSurfBlur / static_cast<float>(grid.cell), 6.0F)), fullDepth);
   const auto where = [](const auto& test, const auto& raster) {
     return combine([&](auto value) -> std::uint8_t { return test(value) ? 1 : 0; }, raster);
   };
@@ -51,7 +60,7 @@ void Sea::shape(Field& heights, const Sampling& grid) const {
     return wet != 0 ? -softLimit(std::abs(height), kDrownedShare * full) - depth - kTideline
                     : std::max(height, kTideline);
   };
-  heights = combine(shaped, heights, sea, onGrid(depth_), onGrid(layout_.seaDepth));
+  heights = combine(shaped, heights, sea, onGrid(depth_), fullDepth);
 }
 
 }  // namespace talweg

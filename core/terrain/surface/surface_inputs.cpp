@@ -18,6 +18,7 @@ SurfaceInputs::SurfaceInputs(Field heights, const Mask& sea, double cell, int le
       level_(level),
       rise_(blur(slopeOf(heights_, 1), 2.5F)),
       smooth_(blur(heights_, 3)),
+      broad_(blur(smooth_, 6)),
       flow_(routeFlow(heights_, sea)),
       drained_(drainedCells(flow_)),
       breached_(breached(heights_, flow_)) {
@@ -46,7 +47,7 @@ void SurfaceInputs::describe(int x, int y, float* channels) const {
   channels[7] = softLimit(3 * (height - breached_[cell]) * perRise, 3);  // a dam: the river runs in a gorge here
   channels[8] = std::log(rise_[cell] / cell_) / 2 + 1;
   channels[9] = level_ == 0 ? 1.0F : -1.0F;
-  channels[10] = level_ == 2 ? 1.0F : 0.0F;
+  channels[10] = (height - broad_[cell]) * perRise / 4;
   for (int channel = 0; channel < kDescribedChannels; ++channel)
     channels[channel] = std::clamp(channels[channel], -6.0F, 6.0F);
 }

@@ -7,8 +7,8 @@
 
 namespace talweg {
 
-/// The network doubles the grid three times. Level 0 ends at the style's cell, level 1 at twice that, and so on.
-inline constexpr int kLearnedLevels = 3;
+/// The network doubles the grid twice. Level 0 ends at the style's cell, and level 1 at twice that.
+inline constexpr int kLearnedLevels = 2;
 
 /// Channels that hold a vector, east then south, and so turn with the land.
 inline constexpr int kSlopeChannel = 0;
@@ -32,6 +32,7 @@ class SurfaceInputs {
   int level_;
   Field rise_;  ///< the typical height difference between neighbours
   Field smooth_;
+  Field broad_;
   Flow flow_;
   Field drained_;
   Field breached_;

@@ -1,0 +1,112 @@
+#include "core/terrain/drainage/incision.h"
+
+#include "core/raster/field_math.h"
+#include "core/raster/filters.h"
+#include "core/terrain/drainage/patch_library.h"
+#include "core/terrain/drainage/texture.h"
+#include "core/terrain/hydrology/carve.h"
+#include "core/terrain/hydrology/flow.h"
+
+namespace talweg {
+namespace {
+
+/// The blur, in cells, over which slopes are compared, and the most that relief is scaled by.
+constexpr float kSlopeBlur = 7;
+constexpr float kMostGain = 1.35F;
+
+/// Broad troughs come through the seams whole, and rivers would only spoil their floors. So the rivers' say goes from
+/// none to all between these coarse shares (see PatchLibrary).
+const float kBroadValleys = 0.76;
+const float kNarrowValleys = 0.6;
+
+const int kGradingRounds = 1;
+const float kLeastGradedRiver = 30;  // drained cells
+const float kRiverSteepness = 1.6;
+const float kValleySides = 0.6;
+/// The share of the land that the valleys took which is given back to the land around them.
+const float kRebound = 0.8;
+
+const int kIncisionRounds = 2;
+constexpr float kSedimentShare = 0.4F;
+/// A channel begins at this many drained cells, and sinks by up to this many local rises in a round.
+const float kChannelHead = 4;
+const float kSinking = 0.2;
+/// K dt / dx of the stream power law, dz/dt = -K sqrt(A) dz/dx.
+const float kErodibility = 0.15;
+constexpr float kMostDrained = 2000;
+/// On the scale of Layout::shore.
+constexpr float kOutletShore = -0.7F;
+
+Field withLayoutSlopes(const Field& heights, const Field& wanted) {
+  const auto scaled = [](float height, float broad, float want, float has) {
+    return broad + std::clamp(want / (has + 1e-3F), 1 / kMostGain, kMostGain) * (height - broad);
+  };
+  return combine(scaled, heights, blur(heights, kLayoutBlur), blur(wanted, kSlopeBlur),
+                 blur(slopeOf(heights, 1), kSlopeBlur));
+}
+
+/// A river of any size is never much steeper than sqrt(1 / area) allows (Flint 1974). Where the layout rises faster
+/// than that, as on the flank of a painted range, the rivers cut long valleys into it, and the ridges between them
+/// rise.
+Field graded(const Field& heights, const Mask& sea, const Field& rise) {
+  const Flow flow = routeFlow(blur(heights, 1), sea);
+  const Field drained = drainedCells(flow);
+  Field bed = heights;
+  Field ceiling = filled(heights, flow);
+  for (auto cell = flow.downstream.rbegin(); cell != flow.downstream.rend(); ++cell) {
+    if (drained[*cell] < kLeastGradedRiver || flow.isOutlet(*cell)) continue;
+    const float steepest = kRiverSteepness * rise[*cell] / std::sqrt(std::min(drained[*cell], kMostDrained));
+    ceiling[*cell] = std::min(ceiling[*cell], std::max(ceiling[flow.receiver[*cell]], 0.0F) + steepest);
+    bed[*cell] = std::min(bed[*cell], ceiling[*cell]);
+  }
+  const Field cut = carved(heights, bed, combine([](float step) { return kValleySides * step; }, rise));
+  return combine([](float height, float lost) { return height + kRebound * lost; }, cut,
+                 blur(combine(std::minus<>(), heights, cut), 1.5F * kLayoutBlur));
+}
+
+/// One implicit step of stream power erosion (Braun and Willett 2013).
+Field erodedByRivers(const Field& heights, const Mask& sea, const Field& rise) {
+  const Flow flow = routeFlow(heights, sea);
+  const Field drained = drainedCells(flow);
+  const Field ground = combine([](float floor, float full) { return std::lerp(floor, full, kSedimentShare); }, heights,
+                               filled(heights, flow));
+  const auto sunk = [](float bed, float cells, float localRise) {
+    return cells <= kChannelHead ? bed
+                                 : bed - kSinking * localRise * std::min(std::log2(cells / kChannelHead) / 4, 1.0F);
+  };
+  Field bed = combine(sunk, breached(ground, flow), drained, blur(slopeOf(ground, 1), 1.5F));
+  for (auto cell = flow.downstream.rbegin(); cell != flow.downstream.rend(); ++cell) {
+    if (drained[*cell] <= kChannelHead) continue;
+    const float power = kErodibility * (std::sqrt(std::min(drained[*cell], kMostDrained)) - std::sqrt(kChannelHead));
+    bed[*cell] = std::min(bed[*cell], (bed[*cell] + power * bed[flow.receiver[*cell]]) / (1 + power));
+  }
+  return carved(ground, bed, rise);
+}
+
+}  // namespace
+
+void incise(const Layout& layout, const Field& mean, Field& relief) {
+  Field coarseShare(mean.width(), mean.height());
+  for (const StyleWeight& share : layout.styles)
+    coarseShare = combine(
+        [own = PatchLibrary::of(*share.style).coarseShare()](float sum, float weight) { return sum + own * weight; },
+        coarseShare, share.weight);
+  const auto run = static_cast<float>(layout.frame.cell * layout.grid.cell);
+  const Field rise = combine([run](float slope) { return slope * run; }, layout.ruggedness);
+  const Mask sea = combine([](float shore) -> std::uint8_t { return shore < kOutletShore ? 1 : 0; }, layout.shore);
+  Field heights = combine(std::plus<>(), mean, relief);
+  for (int round = 0; round < kGradingRounds; ++round) heights = graded(heights, sea, rise);
+  heights = withLayoutSlopes(heights, combine(std::multiplies<>(), rise, coarseShare));
+
+  if (*std::min_element(coarseShare.begin(), coarseShare.end()) < kBroadValleys) {
+    const auto blended = [](float before, float after, float share) {
+      return before + smoothStep(kBroadValleys, kNarrowValleys, share) * (after - before);
+    };
+    const Texture texture(heights);
+    for (int round = 0; round < kIncisionRounds; ++round)
+      heights = combine(blended, heights, texture.imposedOn(erodedByRivers(heights, sea, rise)), coarseShare);
+  }
+  relief = combine(std::minus<>(), heights, mean);
+}
+
+}  // namespace talweg
