@@ -89,10 +89,7 @@ class Importer {
     const std::shared_ptr<void> stopOnExit(nullptr, [&stopOsm](void*) { stopOsm.request_stop(); });
     if (!request_.osmFiles.empty()) {
       const Progress quiet{[this](std::string_view, double done) { osmDone_ = done; }, stopOsm.get_token()};
-      osm = std::async(std::launch::async, [&files = request_.osmFiles, quiet, transform = grid_.transform,
-                                            width = grid_.width, height = grid_.height, crs = grid_.crs.wkt()] {
-        return readOsm(files, {Crs::fromWkt(crs), transform, width, height}, quiet);
-      });
+      osm = startWith(grid_, [this, quiet](const Frame& grid) { return readOsm(request_.osmFiles, grid, quiet); });
     }
     addElevation();
     addCover();
@@ -230,7 +227,7 @@ ImportEstimate estimateImport(const ImportRequest& request) {
     if (wanted || downloaded) estimate.savedBytes += saved * cells;
     if (downloaded) estimate.downloadBytes += fetched * cells + 0.5e6;
   };
-  add(grid, true, request.elevationFiles.empty(), 3, 3);  // bytes for each cell, compressed
+  add(grid, true, request.elevationFiles.empty(), 4, 3);  // bytes for each cell
   add(overlay, !request.coverFiles.empty(), uses(request, Service::WorldCover), 0.15, 0.15);
   add(overlay, !request.imageryFiles.empty(), uses(request, Service::Imagery), 2, 0.5);
   return estimate;

@@ -71,7 +71,9 @@ Field membraneWithin(const Field& low, const Field& high, int sweeps) {
   const auto settle = [&](int index, float value) {
     surface[index] = std::isnan(low[index]) ? value : std::clamp(value, low[index], high[index]);
   };
-  const Field coarse = membraneWithin(halved(low), halved(high), std::min(2 * sweeps, 200));
+  const Field coarseLow = halved(low);
+  const Field coarseHigh = &low == &high ? Field() : halved(high);
+  const Field coarse = membraneWithin(coarseLow, &low == &high ? coarseLow : coarseHigh, std::min(2 * sweeps, 200));
   for (const int index : free) settle(index, doubledAt(coarse, index % width, index / width));
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     for (const int index : free) {

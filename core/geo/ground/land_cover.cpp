@@ -47,7 +47,7 @@ Field classify(Field codes, const Legend& legend) {
   return codes;
 }
 
-CoverLayer openLandCover(const std::filesystem::path& path, const Frame& grid, std::optional<Legend> legend) {
+CoverLayer openLandCover(const std::filesystem::path& path, const Frame& grid, const std::optional<Legend>& legend) {
   const RasterFile file = RasterFile::open(path);
   const std::vector<Legend> candidates = candidateLegends(path, legend);
   const double needed = legend && file.bandCount() == 1 ? 0 : 0.95;

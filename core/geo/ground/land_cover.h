@@ -15,7 +15,8 @@ struct CoverLayer {
 
 /// With no legend, it is NAME_classes.csv or NAME.csv beside the file, or else the standard one that its codes fit.
 /// The band is the first that fits the legend.
-CoverLayer openLandCover(const std::filesystem::path& path, const Frame& grid, std::optional<Legend> legend = {});
+CoverLayer openLandCover(const std::filesystem::path& path, const Frame& grid,
+                         const std::optional<Legend>& legend = {});
 
 /// Replaces codes with their classes.
 Field classify(Field codes, const Legend& legend);

@@ -17,9 +17,10 @@ void forEachArea(Mask marked, const std::function<void(const Area&)>& visit) {
     area.cells.assign(1, start);
     area.atEdge = false;
     marked[start] = 0;
-    for (std::size_t next = 0; next < area.cells.size(); ++next) {
-      const int x = area.cells[next] % marked.width();
-      const int y = area.cells[next] / marked.width();
+    for (std::size_t next = 0; next < area.cells.size();) {  // it grows on the way
+      const int cell = area.cells[next++];
+      const int x = cell % marked.width();
+      const int y = cell / marked.width();
       join(x - 1, y);
       join(x + 1, y);
       join(x, y - 1);

@@ -185,14 +185,14 @@ std::optional<GeoBox> parseBox(std::string_view text) {
   return box;
 }
 
-std::optional<Point> parsePlace(std::string_view original) {
-  const std::string text = plainSpelling(original);
-  std::vector<Angle> angles = anglesIn(text);
-  if (angles.size() == 1) angles = anglesIn(original);   // "47,9" was no decimal comma
-  if (const auto map = textAfter(text, "#map=", "&")) {  // zoom/latitude/longitude
+std::optional<Point> parsePlace(std::string_view text) {
+  const std::string plain = plainSpelling(text);
+  std::vector<Angle> angles = anglesIn(plain);
+  if (angles.size() == 1) angles = anglesIn(text);        // "47,9" was no decimal comma
+  if (const auto map = textAfter(plain, "#map=", "&")) {  // zoom/latitude/longitude
     angles = anglesIn(*map);
     if (!angles.empty()) angles.erase(angles.begin());
-  } else if (const auto view = textAfter(text, "/@", "/")) {  // latitude,longitude,zoom
+  } else if (const auto view = textAfter(plain, "/@", "/")) {  // latitude,longitude,zoom
     angles = anglesIn(*view);
     if (angles.size() > 2) angles.resize(2);
   }

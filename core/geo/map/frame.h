@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <future>
 #include <vector>
 
 #include "core/geo/map/box.h"
@@ -44,6 +45,15 @@ struct Frame {
   /// The metres on the ground from one row to the next, in the middle.
   double groundCell() const;
 };
+
+/// Starts `work(frame)` on another thread, with a coordinate system of that thread's own.
+template <typename Work>
+auto startWith(const Frame& frame, Work work) {
+  return std::async(std::launch::async,
+                    [work, crs = frame.crs.wkt(), own = Frame{{}, frame.transform, frame.width, frame.height}] {
+                      return work(Frame{Crs::fromWkt(crs), own.transform, own.width, own.height});
+                    });
+}
 
 /// What one or more frames cover together.
 GeoBox boxOf(std::span<const Frame> frames);

@@ -32,12 +32,12 @@ class RasterFile {
   /// A metadata item, or "".
   std::string item(const char* key) const;
   /// The stored values, whatever they stand for.
-  Field readRaw(int band, const CellWindow& window) const;
+  Field readRaw(int number, const CellWindow& window) const;
   /// With kVoid where the file's no-data value, mask or alpha says that there is nothing.
-  Field read(int band, const CellWindow& window) const;
+  Field read(int number, const CellWindow& window) const;
 
  private:
-  RasterFile(std::filesystem::path name, std::shared_ptr<void> dataset);
+  RasterFile(std::filesystem::path name, std::shared_ptr<void> opened);
 
   std::filesystem::path name_;
   std::shared_ptr<void> dataset_;

@@ -5,7 +5,10 @@
 #include <gdal_alg.h>
 #include <gdalwarper.h>
 
+#include <mutex>
+
 #include "core/geo/gdal.h"
+#include "core/jobs/threads.h"
 
 namespace talweg {
 namespace {
@@ -38,12 +41,9 @@ GDALResampleAlg algorithmFor(Resampling resampling, bool shrinks) {
   return resampling == Resampling::Cubic ? GRA_Cubic : GRA_Bilinear;
 }
 
-}  // namespace
-
-Field warp(const Field& source, int width, int height, const CellMapping& toSource, Resampling resampling,
-           const Progress& progress) {
+void warpRows(const Field& source, Field& result, int top, int rows, const CellMapping& toSource, Resampling resampling,
+              const Progress& progress) {
   GdalErrors errors("the map", "resampled");
-  Field result(width, height, kVoid);
   const Dataset from = viewOf(source);
   const Dataset to = viewOf(result);
   const std::unique_ptr<void, decltype(&GDALDestroyApproxTransformer)> transformer(
@@ -69,11 +69,29 @@ Field warp(const Field& source, int width, int height, const CellMapping& toSour
   options->papszWarpOptions = CSLSetNameValue(options->papszWarpOptions, "ERROR_OUT_IF_EMPTY_SOURCE_WINDOW", "FALSE");
 
   GDALWarpOperation operation;
-  const bool succeeded =
-      operation.Initialize(options.get()) == CE_None && operation.ChunkAndWarpImage(0, 0, width, height) == CE_None;
+  const bool succeeded = operation.Initialize(options.get()) == CE_None &&
+                         operation.ChunkAndWarpImage(0, top, result.width(), rows) == CE_None;
   progress.throwIfStopped();
   errors.require(succeeded);
   GDALFlushCache(to.get());
+}
+
+}  // namespace
+
+Field warp(const Field& source, int width, int height, const CellMapping& toSource, Resampling resampling,
+           const Progress& progress) {
+  Field result(width, height, kVoid);
+  // When it shrinks, GDAL sizes its kernel by the piece that it is given, so only an enlargement is shared out.
+  const int pieces = result.size() / 3 > source.size() && height > 1 ? 2 : 1;
+  std::mutex mutex;
+  const CellMapping inTurn = [&](std::span<Point> cells) {
+    const std::scoped_lock lock(mutex);
+    toSource(cells);
+  };
+  parallelFor(pieces, [&](int piece) {
+    const int top = piece * height / pieces;
+    warpRows(source, result, top, (piece + 1) * height / pieces - top, inTurn, resampling, progress);
+  });
   return result;
 }
 

@@ -145,6 +145,36 @@ class FeatureMaker {
   osmium::memory::Buffer areas_{1 << 16};
 };
 
+OsmFeatures makeFeatures(const Frame& grid, const OsmExtract& extract, std::span<const osmium::Way* const> ways,
+                         std::span<const osmium::Relation* const> relations, const Progress& progress) {
+  OsmFeatures result;
+  FeatureMaker maker(grid, extract, result);
+  for (std::size_t index = 0; index < ways.size(); ++index) {
+    if (index % 4096 == 0)
+      progress.report("features", 0.8 + 0.2 * static_cast<double>(index) / static_cast<double>(ways.size()));
+    maker.add(*ways[index]);
+  }
+  for (const osmium::Relation* relation : relations) {
+    progress.throwIfStopped();
+    maker.add(*relation);
+  }
+  return result;
+}
+
+void append(OsmFeatures& all, OsmFeatures more) {
+  const auto move = [&](auto list) {
+    std::move((more.features.*list).begin(), (more.features.*list).end(), std::back_inserter(all.features.*list));
+  };
+  move(&Features::waterways);
+  move(&Features::lakes);
+  move(&Features::roads);
+  move(&Features::buildings);
+  move(&Features::landUse);
+  move(&Features::coastline);
+  all.incomplete += more.incomplete;
+  all.broken += more.broken;
+}
+
 void sortLargestFirst(std::vector<LandUse>& uses) {
   std::multimap<double, LandUse, std::greater<>> bySize;
   for (LandUse& use : uses) {
@@ -161,21 +191,17 @@ void sortLargestFirst(std::vector<LandUse>& uses) {
 OsmFeatures readOsm(std::span<const std::filesystem::path> files, const Frame& grid, const Progress& progress,
                     std::size_t budget) {
   const OsmExtract extract(files, grid.box(), budget, progress);
-  OsmFeatures result;
+  // Two threads share the work.
+  const std::span<const osmium::Way* const> ways = extract.ways();
+  const std::size_t half = ways.size() / 2;
+  std::future<OsmFeatures> newer = startWith(grid, [&](const Frame& own) {
+    return makeFeatures(own, extract, ways.subspan(half), extract.relations(), {{}, progress.stop});
+  });
+  OsmFeatures result = makeFeatures(grid, extract, ways.first(half), {}, progress);
+  append(result, newer.get());
   if (const osmium::Box& bounds = extract.bounds(); bounds.valid())
     result.covered = {bounds.bottom_left().lon(), bounds.bottom_left().lat(), bounds.top_right().lon(),
                       bounds.top_right().lat()};
-  FeatureMaker maker(grid, extract, result);
-  const std::vector<const osmium::Way*>& ways = extract.ways();
-  for (std::size_t index = 0; index < ways.size(); ++index) {
-    if (index % 4096 == 0)
-      progress.report("features", 0.8 + 0.2 * static_cast<double>(index) / static_cast<double>(ways.size()));
-    maker.add(*ways[index]);
-  }
-  for (const osmium::Relation* relation : extract.relations()) {
-    progress.throwIfStopped();
-    maker.add(*relation);
-  }
   sortLargestFirst(result.features.landUse);
   return result;
 }

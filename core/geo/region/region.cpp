@@ -51,8 +51,9 @@ bool transfer(GDALDatasetH file, GDALRWFlag direction, const Raster<T>& cells) {
 template <typename T>
 void writeGrid(const Raster<T>& cells, const Frame& grid, const Path& path, const Path& name,
                const std::function<void(GDALDatasetH)>& describe = {}) {
-  GdalOptions options{"TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1",
-                      std::is_same_v<T, float> ? "PREDICTOR=3" : "PREDICTOR=2"};
+  GdalOptions options{"TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1"};
+  if (path.filename() == kHeightsFile) options = GdalOptions{};  // they shrink too little for the time that it takes
+  if (std::is_same_v<T, Rgb>) options.add("PREDICTOR=2");
   const GdalErrors errors(name, "written");
   Dataset file(GDALCreate(gdalDriver("GTiff"), path.c_str(), cells.width(), cells.height(), kStoredBands<T>,
                           kStoredType<T>, options.list()));
@@ -203,6 +204,11 @@ void saveRegion(const Region& region, const Path& folder, const Progress& progre
   std::string credits;
   for (const std::string& credit : terrain.credits) credits += credit + "\n";
 
+  std::future<void> features;
+  if (countOf(terrain.features) > 0)
+    features = startWith(grid, [&](const Frame& own) {
+      writeFeatures(terrain.features, own, staged.path() / kFeaturesFile, folder, {{}, progress.stop});
+    });
   writeGrid(terrain.heights, grid, next(kHeightsFile), folder, [&](GDALDatasetH file) {
     GDALSetRasterUnitType(GDALGetRasterBand(file, 1), "m");
     if (!terrain.style.empty()) GDALSetMetadataItem(file, kStyleMetadata, terrain.style.c_str(), nullptr);
@@ -216,7 +222,10 @@ void saveRegion(const Region& region, const Path& folder, const Progress& progre
   }
   if (!terrain.coverClasses.empty()) writeGrid(terrain.coverClasses, grid, next(kCoverFile), folder, addCoverColours);
   if (!terrain.colour.empty()) writeGrid(terrain.colour, grid, next(kImageryFile), folder);
-  if (countOf(terrain.features) > 0) writeFeatures(terrain.features, grid, next(kFeaturesFile), folder, progress);
+  if (features.valid()) {
+    files.emplace_back(kFeaturesFile);
+    features.get();
+  }
 
   for (const RegionSource& source : region.sources)
     credits += fmt::format("\nSource: {}\nLicence: {}\n", source.name,
