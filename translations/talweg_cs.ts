@@ -476,6 +476,10 @@
         <source>&amp;Language</source>
         <translation>&amp;Jazyk</translation>
     </message>
+    <message>
+        <source>&amp;Styles</source>
+        <translation>S&amp;tyly</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -623,6 +627,76 @@
     </message>
 </context>
 <context>
+    <name>StyleNames</name>
+    <message>
+        <source>Give the style a name.</source>
+        <translation>Pojmenujte styl.</translation>
+    </message>
+    <message>
+        <source>A name must be short, must not start with a dot, and cannot hold any of %1</source>
+        <translation>Název musí být krátký, nesmí začínat tečkou ani obsahovat znaky %1</translation>
+    </message>
+    <message>
+        <source>A bundled style has this name.</source>
+        <translation>Tento název má přibalený styl.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>You have a style named “%1” already. Replace it?</source>
+        <translation>Styl s názvem „%1“ už máte. Nahradit ho?</translation>
+    </message>
+</context>
+<context>
+    <name>StylesMenu</name>
+    <message>
+        <source>Throw away the interrupted training?</source>
+        <translation>Zahodit přerušené trénování?</translation>
+    </message>
+    <message>
+        <source>Training was interrupted: %1.</source>
+        <translation>Trénování bylo přerušeno: %1.</translation>
+    </message>
+    <message>
+        <source>Resume Training</source>
+        <translation>Pokračovat v trénování</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Zahodit</translation>
+    </message>
+    <message>
+        <source>The style “%1” could not be trained.</source>
+        <translation>Styl „%1“ se nepodařilo natrénovat.</translation>
+    </message>
+    <message>
+        <source>The style “%1” is ready.</source>
+        <translation>Styl „%1“ je hotový.</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>Použít</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Styly</translation>
+    </message>
+    <message>
+        <source>&amp;Browse the Styles</source>
+        <translation>&amp;Procházet styly</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Style…</source>
+        <translation>&amp;Importovat styl…</translation>
+    </message>
+    <message>
+        <source>&amp;Train a Style…</source>
+        <translation>&amp;Natrénovat styl…</translation>
+    </message>
+</context>
+<context>
     <name>Tool</name>
     <message>
         <source>Brush</source>
@@ -765,6 +839,7 @@
     <name>talweg::ui::Annotations</name>
     <message>
         <source>N</source>
+        <extracomment>North, on a compass</extracomment>
         <translation>S</translation>
     </message>
     <message>
@@ -1052,6 +1127,13 @@
     <message>
         <source>The map could not be read at this size.</source>
         <translation>Mapu se v této velikosti nepodařilo načíst.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::LossPlot</name>
+    <message>
+        <source>Loss on held-out land (lower is better)</source>
+        <translation>Ztráta na kontrolním území (nižší je lepší)</translation>
     </message>
 </context>
 <context>
@@ -1443,6 +1525,251 @@
     <message>
         <source>%1 × %2 cells of %3</source>
         <translation>%1 × %2 buněk po %3</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::StylePanel</name>
+    <message>
+        <source>Cell:</source>
+        <translation>Buňka:</translation>
+    </message>
+    <message>
+        <source>Source:</source>
+        <translation>Zdroj:</translation>
+    </message>
+    <message>
+        <source>Credit:</source>
+        <translation>Autoři dat:</translation>
+    </message>
+    <message>
+        <source>bundled</source>
+        <translation>přibalený</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>vlastní</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Styly</translation>
+    </message>
+    <message>
+        <source>About the style</source>
+        <translation>O stylu</translation>
+    </message>
+    <message>
+        <source>Use for This Map</source>
+        <translation>Použít pro tuto mapu</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportovat…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Přejmenovat…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Smazat…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importovat…</translation>
+    </message>
+    <message>
+        <source>Train a Style…</source>
+        <translation>Natrénovat styl…</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Změna stylu</translation>
+    </message>
+    <message>
+        <source>Import a Style</source>
+        <translation>Import stylu</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Všechny soubory</translation>
+    </message>
+    <message>
+        <source>The style could not be imported.</source>
+        <translation>Styl se nepodařilo importovat.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importovat</translation>
+    </message>
+    <message>
+        <source>The style needs another name than its file&apos;s.</source>
+        <translation>Styl potřebuje jiný název, než má jeho soubor.</translation>
+    </message>
+    <message>
+        <source>Export a Style</source>
+        <translation>Export stylu</translation>
+    </message>
+    <message>
+        <source>The style could not be exported.</source>
+        <translation>Styl se nepodařilo exportovat.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Přejmenovat</translation>
+    </message>
+    <message>
+        <source>The open map follows. Other maps will still ask for the old name.</source>
+        <translation>Otevřená mapa se přizpůsobí. Ostatní mapy budou dál hledat starý název.</translation>
+    </message>
+    <message>
+        <source>The style could not be renamed.</source>
+        <translation>Styl se nepodařilo přejmenovat.</translation>
+    </message>
+    <message>
+        <source>Follow a Renamed Style</source>
+        <translation>Převzetí nového názvu stylu</translation>
+    </message>
+    <message>
+        <source>Delete the style “%1”? This cannot be undone.</source>
+        <translation>Smazat styl „%1“? Nelze to vrátit zpět.</translation>
+    </message>
+    <message>
+        <source>The open map uses it.</source>
+        <translation>Otevřená mapa ho používá.</translation>
+    </message>
+    <message>
+        <source>The style could not be deleted.</source>
+        <translation>Styl se nepodařilo smazat.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::TrainingDialog</name>
+    <message>
+        <source>Interrupted</source>
+        <translation>Přerušeno</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Čeká</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pozastaveno</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Zrušeno</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Selhalo</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Hotovo</translation>
+    </message>
+    <message>
+        <source>Reading the land…</source>
+        <translation>Načítá se terén…</translation>
+    </message>
+    <message>
+        <source>About %1 left</source>
+        <translation>Zbývá asi %1</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pozastavit</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Pokračovat</translation>
+    </message>
+    <message>
+        <source>Cancel Training</source>
+        <translation>Zrušit trénování</translation>
+    </message>
+    <message>
+        <source>Train a Style</source>
+        <translation>Trénování stylu</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Fronta</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stav</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>Skutečný</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Vygenerovaný</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
+    </message>
+    <message>
+        <source>You can go on with your map while a style is trained.</source>
+        <translation>Během trénování stylu můžete dál pracovat na mapě.</translation>
+    </message>
+    <message>
+        <source>Throw away what “%1” has learned?</source>
+        <translation>Zahodit, co se styl „%1“ naučil?</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::TrainingForm</name>
+    <message>
+        <source>Start</source>
+        <translation>Spustit</translation>
+    </message>
+    <message>
+        <source>Learn from:</source>
+        <translation>Učit se z:</translation>
+    </message>
+    <message>
+        <source>The longest time to learn for. It stops sooner if it no longer improves.</source>
+        <translation>Nejdelší doba učení. Pokud se styl přestane zlepšovat, skončí dřív.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Název:</translation>
+    </message>
+    <message>
+        <source>Description:</source>
+        <translation>Popis:</translation>
+    </message>
+    <message>
+        <source>Minutes:</source>
+        <translation>Minuty:</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Přidat soubory…</translation>
+    </message>
+    <message>
+        <source>Choose Elevation Files</source>
+        <translation>Výběr výškových souborů</translation>
+    </message>
+    <message>
+        <source>Add a Region…</source>
+        <translation>Přidat oblast…</translation>
+    </message>
+    <message>
+        <source>Choose a Region&apos;s Folder</source>
+        <translation>Výběr složky oblasti</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Add a region or elevation files.</source>
+        <translation>Přidejte oblast nebo výškové soubory.</translation>
     </message>
 </context>
 <context>

@@ -476,6 +476,10 @@
         <source>&amp;Language</source>
         <translation>&amp;Sprache</translation>
     </message>
+    <message>
+        <source>&amp;Styles</source>
+        <translation>&amp;Stile</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -623,6 +627,76 @@
     </message>
 </context>
 <context>
+    <name>StyleNames</name>
+    <message>
+        <source>Give the style a name.</source>
+        <translation>Geben Sie dem Stil einen Namen.</translation>
+    </message>
+    <message>
+        <source>A name must be short, must not start with a dot, and cannot hold any of %1</source>
+        <translation>Ein Name muss kurz sein, darf nicht mit einem Punkt beginnen und keines dieser Zeichen enthalten: %1</translation>
+    </message>
+    <message>
+        <source>A bundled style has this name.</source>
+        <translation>Ein mitgelieferter Stil hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>You have a style named “%1” already. Replace it?</source>
+        <translation>Sie haben schon einen Stil namens „%1“. Ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>StylesMenu</name>
+    <message>
+        <source>Throw away the interrupted training?</source>
+        <translation>Das unterbrochene Training verwerfen?</translation>
+    </message>
+    <message>
+        <source>Training was interrupted: %1.</source>
+        <translation>Das Training wurde unterbrochen: %1.</translation>
+    </message>
+    <message>
+        <source>Resume Training</source>
+        <translation>Training fortsetzen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>The style “%1” could not be trained.</source>
+        <translation>Der Stil „%1“ konnte nicht trainiert werden.</translation>
+    </message>
+    <message>
+        <source>The style “%1” is ready.</source>
+        <translation>Der Stil „%1“ ist fertig.</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>Verwenden</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Stile</translation>
+    </message>
+    <message>
+        <source>&amp;Browse the Styles</source>
+        <translation>Stile &amp;durchsehen</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Style…</source>
+        <translation>Stil &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Train a Style…</source>
+        <translation>Stil &amp;trainieren…</translation>
+    </message>
+</context>
+<context>
     <name>Tool</name>
     <message>
         <source>Brush</source>
@@ -765,6 +839,7 @@
     <name>talweg::ui::Annotations</name>
     <message>
         <source>N</source>
+        <extracomment>North, on a compass</extracomment>
         <translation>N</translation>
     </message>
     <message>
@@ -1052,6 +1127,13 @@
     <message>
         <source>The map could not be read at this size.</source>
         <translation>Die Karte konnte in dieser Größe nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::LossPlot</name>
+    <message>
+        <source>Loss on held-out land (lower is better)</source>
+        <translation>Verlust auf zurückgehaltenem Land (kleiner ist besser)</translation>
     </message>
 </context>
 <context>
@@ -1443,6 +1525,251 @@
     <message>
         <source>%1 × %2 cells of %3</source>
         <translation>%1 × %2 Zellen zu je %3</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::StylePanel</name>
+    <message>
+        <source>Cell:</source>
+        <translation>Zelle:</translation>
+    </message>
+    <message>
+        <source>Source:</source>
+        <translation>Quelle:</translation>
+    </message>
+    <message>
+        <source>Credit:</source>
+        <translation>Nachweis:</translation>
+    </message>
+    <message>
+        <source>bundled</source>
+        <translation>mitgeliefert</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>eigener</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Stile</translation>
+    </message>
+    <message>
+        <source>About the style</source>
+        <translation>Über den Stil</translation>
+    </message>
+    <message>
+        <source>Use for This Map</source>
+        <translation>Für diese Karte verwenden</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Train a Style…</source>
+        <translation>Stil trainieren…</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Stil ändern</translation>
+    </message>
+    <message>
+        <source>Import a Style</source>
+        <translation>Stil importieren</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>The style could not be imported.</source>
+        <translation>Der Stil konnte nicht importiert werden.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>The style needs another name than its file&apos;s.</source>
+        <translation>Der Stil braucht einen anderen Namen als seine Datei.</translation>
+    </message>
+    <message>
+        <source>Export a Style</source>
+        <translation>Stil exportieren</translation>
+    </message>
+    <message>
+        <source>The style could not be exported.</source>
+        <translation>Der Stil konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>The open map follows. Other maps will still ask for the old name.</source>
+        <translation>Die geöffnete Karte wird angepasst. Andere Karten suchen weiter nach dem alten Namen.</translation>
+    </message>
+    <message>
+        <source>The style could not be renamed.</source>
+        <translation>Der Stil konnte nicht umbenannt werden.</translation>
+    </message>
+    <message>
+        <source>Follow a Renamed Style</source>
+        <translation>Neuen Stilnamen übernehmen</translation>
+    </message>
+    <message>
+        <source>Delete the style “%1”? This cannot be undone.</source>
+        <translation>Den Stil „%1“ löschen? Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The open map uses it.</source>
+        <translation>Die geöffnete Karte verwendet ihn.</translation>
+    </message>
+    <message>
+        <source>The style could not be deleted.</source>
+        <translation>Der Stil konnte nicht gelöscht werden.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::TrainingDialog</name>
+    <message>
+        <source>Interrupted</source>
+        <translation>Unterbrochen</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Reading the land…</source>
+        <translation>Gelände wird gelesen…</translation>
+    </message>
+    <message>
+        <source>About %1 left</source>
+        <translation>Noch etwa %1</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausieren</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Cancel Training</source>
+        <translation>Training abbrechen</translation>
+    </message>
+    <message>
+        <source>Train a Style</source>
+        <translation>Stil trainieren</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Warteschlange</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>Echt</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Erzeugt</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>You can go on with your map while a style is trained.</source>
+        <translation>Während ein Stil trainiert wird, können Sie an Ihrer Karte weiterarbeiten.</translation>
+    </message>
+    <message>
+        <source>Throw away what “%1” has learned?</source>
+        <translation>Verwerfen, was „%1“ gelernt hat?</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::TrainingForm</name>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Learn from:</source>
+        <translation>Lernen von:</translation>
+    </message>
+    <message>
+        <source>The longest time to learn for. It stops sooner if it no longer improves.</source>
+        <translation>Die längste Lernzeit. Ohne weitere Fortschritte endet das Training früher.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Description:</source>
+        <translation>Beschreibung:</translation>
+    </message>
+    <message>
+        <source>Minutes:</source>
+        <translation>Minuten:</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Choose Elevation Files</source>
+        <translation>Höhendateien wählen</translation>
+    </message>
+    <message>
+        <source>Add a Region…</source>
+        <translation>Region hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Choose a Region&apos;s Folder</source>
+        <translation>Ordner einer Region wählen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add a region or elevation files.</source>
+        <translation>Fügen Sie eine Region oder Höhendateien hinzu.</translation>
     </message>
 </context>
 <context>

@@ -476,6 +476,10 @@
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
     </message>
+    <message>
+        <source>&amp;Styles</source>
+        <translation>E&amp;stilos</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -623,6 +627,76 @@
     </message>
 </context>
 <context>
+    <name>StyleNames</name>
+    <message>
+        <source>Give the style a name.</source>
+        <translation>Ponga un nombre al estilo.</translation>
+    </message>
+    <message>
+        <source>A name must be short, must not start with a dot, and cannot hold any of %1</source>
+        <translation>El nombre debe ser corto, no puede empezar por un punto ni contener %1</translation>
+    </message>
+    <message>
+        <source>A bundled style has this name.</source>
+        <translation>Un estilo incluido ya tiene este nombre.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>You have a style named “%1” already. Replace it?</source>
+        <translation>Ya tiene un estilo llamado «%1». ¿Reemplazarlo?</translation>
+    </message>
+</context>
+<context>
+    <name>StylesMenu</name>
+    <message>
+        <source>Throw away the interrupted training?</source>
+        <translation>¿Descartar el entrenamiento interrumpido?</translation>
+    </message>
+    <message>
+        <source>Training was interrupted: %1.</source>
+        <translation>El entrenamiento se interrumpió: %1.</translation>
+    </message>
+    <message>
+        <source>Resume Training</source>
+        <translation>Reanudar el entrenamiento</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>The style “%1” could not be trained.</source>
+        <translation>No se pudo entrenar el estilo «%1».</translation>
+    </message>
+    <message>
+        <source>The style “%1” is ready.</source>
+        <translation>El estilo «%1» está listo.</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>Usarlo</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Estilos</translation>
+    </message>
+    <message>
+        <source>&amp;Browse the Styles</source>
+        <translation>E&amp;xplorar los estilos</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Style…</source>
+        <translation>&amp;Importar un estilo…</translation>
+    </message>
+    <message>
+        <source>&amp;Train a Style…</source>
+        <translation>&amp;Entrenar un estilo…</translation>
+    </message>
+</context>
+<context>
     <name>Tool</name>
     <message>
         <source>Brush</source>
@@ -765,6 +839,7 @@
     <name>talweg::ui::Annotations</name>
     <message>
         <source>N</source>
+        <extracomment>North, on a compass</extracomment>
         <translation>N</translation>
     </message>
     <message>
@@ -1052,6 +1127,13 @@
     <message>
         <source>The map could not be read at this size.</source>
         <translation>No se pudo leer el mapa con este tamaño.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::LossPlot</name>
+    <message>
+        <source>Loss on held-out land (lower is better)</source>
+        <translation>Pérdida en el terreno reservado (menor es mejor)</translation>
     </message>
 </context>
 <context>
@@ -1443,6 +1525,251 @@
     <message>
         <source>%1 × %2 cells of %3</source>
         <translation>%1 × %2 celdas de %3</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::StylePanel</name>
+    <message>
+        <source>Cell:</source>
+        <translation>Celda:</translation>
+    </message>
+    <message>
+        <source>Source:</source>
+        <translation>Fuente:</translation>
+    </message>
+    <message>
+        <source>Credit:</source>
+        <translation>Créditos:</translation>
+    </message>
+    <message>
+        <source>bundled</source>
+        <translation>incluido</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>propio</translation>
+    </message>
+    <message>
+        <source>Styles</source>
+        <translation>Estilos</translation>
+    </message>
+    <message>
+        <source>About the style</source>
+        <translation>Acerca del estilo</translation>
+    </message>
+    <message>
+        <source>Use for This Map</source>
+        <translation>Usar en este mapa</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Eliminar…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Train a Style…</source>
+        <translation>Entrenar un estilo…</translation>
+    </message>
+    <message>
+        <source>Change Style</source>
+        <translation>Cambiar el estilo</translation>
+    </message>
+    <message>
+        <source>Import a Style</source>
+        <translation>Importar un estilo</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>The style could not be imported.</source>
+        <translation>No se pudo importar el estilo.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>The style needs another name than its file&apos;s.</source>
+        <translation>El estilo necesita un nombre distinto al de su archivo.</translation>
+    </message>
+    <message>
+        <source>Export a Style</source>
+        <translation>Exportar un estilo</translation>
+    </message>
+    <message>
+        <source>The style could not be exported.</source>
+        <translation>No se pudo exportar el estilo.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>The open map follows. Other maps will still ask for the old name.</source>
+        <translation>El mapa abierto se actualiza. Los demás mapas seguirán buscando el nombre anterior.</translation>
+    </message>
+    <message>
+        <source>The style could not be renamed.</source>
+        <translation>No se pudo renombrar el estilo.</translation>
+    </message>
+    <message>
+        <source>Follow a Renamed Style</source>
+        <translation>Adoptar el nuevo nombre del estilo</translation>
+    </message>
+    <message>
+        <source>Delete the style “%1”? This cannot be undone.</source>
+        <translation>¿Eliminar el estilo «%1»? No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>The open map uses it.</source>
+        <translation>El mapa abierto lo usa.</translation>
+    </message>
+    <message>
+        <source>The style could not be deleted.</source>
+        <translation>No se pudo eliminar el estilo.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::TrainingDialog</name>
+    <message>
+        <source>Interrupted</source>
+        <translation>Interrumpido</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pausa</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fallido</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminado</translation>
+    </message>
+    <message>
+        <source>Reading the land…</source>
+        <translation>Leyendo el terreno…</translation>
+    </message>
+    <message>
+        <source>About %1 left</source>
+        <translation>Quedan unos %1</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Cancel Training</source>
+        <translation>Cancelar el entrenamiento</translation>
+    </message>
+    <message>
+        <source>Train a Style</source>
+        <translation>Entrenar un estilo</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Cola</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Generado</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>You can go on with your map while a style is trained.</source>
+        <translation>Puede seguir con su mapa mientras se entrena un estilo.</translation>
+    </message>
+    <message>
+        <source>Throw away what “%1” has learned?</source>
+        <translation>¿Descartar lo que ha aprendido «%1»?</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::TrainingForm</name>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Learn from:</source>
+        <translation>Aprender de:</translation>
+    </message>
+    <message>
+        <source>The longest time to learn for. It stops sooner if it no longer improves.</source>
+        <translation>El tiempo máximo de aprendizaje. Termina antes si deja de mejorar.</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Description:</source>
+        <translation>Descripción:</translation>
+    </message>
+    <message>
+        <source>Minutes:</source>
+        <translation>Minutos:</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Añadir archivos…</translation>
+    </message>
+    <message>
+        <source>Choose Elevation Files</source>
+        <translation>Elegir archivos de elevación</translation>
+    </message>
+    <message>
+        <source>Add a Region…</source>
+        <translation>Añadir una región…</translation>
+    </message>
+    <message>
+        <source>Choose a Region&apos;s Folder</source>
+        <translation>Elegir la carpeta de una región</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Add a region or elevation files.</source>
+        <translation>Añada una región o archivos de elevación.</translation>
     </message>
 </context>
 <context>

@@ -38,7 +38,7 @@ void Editor::buildWindow() {
   window_->show();
 }
 
-void runEditor(const std::filesystem::path& file) {
+void runEditor(const std::filesystem::path& file, const BackendLoader& loadBackend) {
   if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
       qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
     throw Error(std::string("the window needs a display, and DISPLAY is not set. ") + kCommandsNeedNone);
@@ -51,6 +51,7 @@ void runEditor(const std::filesystem::path& file) {
   qInstallMessageHandler(usual);
 
   Editor editor;
+  editor.workspace().training.setBackend(loadBackend);
   QTimer::singleShot(0, &editor.window(), [&] {
     if (!file.empty()) editor.window().files().open(file);
     editor.window().files().offerRecovery();

@@ -23,6 +23,6 @@ class Editor {
 };
 
 /// Runs the editor until its window closes, on `file` unless that is empty. Throws Error if there is no display.
-void runEditor(const std::filesystem::path& file);
+void runEditor(const std::filesystem::path& file, const BackendLoader& loadBackend);
 
 }  // namespace talweg::ui

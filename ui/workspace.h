@@ -4,6 +4,7 @@
 #include "ui/files/autosave.h"
 #include "ui/generation/live_terrain.h"
 #include "ui/generation/open_region.h"
+#include "ui/styles/training_queue.h"
 #include "ui/tools/tool_box.h"
 
 namespace talweg::ui {
@@ -17,6 +18,7 @@ struct Workspace {
   ReferenceImage reference{document};
   OpenRegion region;
   Autosave autosave{document, styles};
+  TrainingQueue training{styles};
 
   /// The region's if one is open, and else the document's.
   const Land& landOnShow() const { return region.get() != nullptr ? region.get()->land : terrain.land(); }

@@ -10,6 +10,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
 #include "ui/dialogs/help_dialogs.h"
+#include "ui/styles/styles_menu.h"
 
 namespace talweg::ui {
 namespace {
@@ -68,6 +69,7 @@ void addMenus(MainWindow& window) {
   fillEditMenu(window, *bar.addMenu(Menus::tr("&Edit")));
   QMenu& view = *bar.addMenu(Menus::tr("&View"));
   fillMapMenu(window, *bar.addMenu(Menus::tr("&Map")));
+  fillStylesMenu(window, *bar.addMenu(Menus::tr("&Styles")));
   fillToolsMenu(window, *bar.addMenu(Menus::tr("&Tools")));
   fillHelpMenu(window, *bar.addMenu(Menus::tr("&Help")));
   addMainToolBar(window);
