@@ -37,6 +37,8 @@ target_link_libraries(import_benchmark PRIVATE talweg_test_support)
 add_dependencies(import_benchmark talweg)
 
 # models
+talweg_tests(models talweg_models)
+add_test(NAME "models" COMMAND models_tests)
 
 # render
 talweg_tests(render talweg_render)

@@ -49,8 +49,8 @@ void runTraining(const TrainOptions& options, Console& console) {
   const auto monitor = [&](const TrainingStatus& status) {
     if (status.seconds - notedAt < kSecondsBetweenNotes && status.secondsLeft > 0) return;
     notedAt = status.seconds;
-    console.note(
-        fmt::format("step {}, held-out loss {:.4f}, {:.0f} s left", status.step, status.loss, status.secondsLeft));
+    console.note(fmt::format("step {}, held-out loss {:.4f}{}", status.step, status.loss,
+                             status.secondsLeft > 0 ? fmt::format(", {:.0f} s left", status.secondsLeft) : ""));
   };
   try {
     trainStyle(data, settings, loadBackend(), console.progress(), monitor);

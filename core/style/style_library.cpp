@@ -6,8 +6,8 @@
 
 #include "core/io/files.h"
 #include "core/io/locations.h"
-#include "core/io/text.h"
 #include "core/style/style_file.h"
+#include "core/style/style_management.h"
 
 namespace talweg {
 namespace {
@@ -38,14 +38,11 @@ std::vector<StyleEntry> listStyles() {
 }
 
 std::shared_ptr<const Style> findStyle(const std::string& nameOrFile) {
-  const std::vector<StyleEntry> entries = listStyles();
-  // The user's own comes first, so that a style bundled later cannot take its name.
-  for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
-    if (foldCase(entry->name) == foldCase(nameOrFile)) return std::make_shared<Style>(readStyle(entry->path));
+  if (const auto entry = findStyleEntry(nameOrFile)) return std::make_shared<Style>(readStyle(entry->path));
   std::error_code absent;
   if (std::filesystem::exists(nameOrFile, absent)) return std::make_shared<Style>(readStyle(nameOrFile));
   std::string names;
-  for (const StyleEntry& entry : entries) names += (names.empty() ? "" : ", ") + entry.name;
+  for (const StyleEntry& entry : listStyles()) names += (names.empty() ? "" : ", ") + entry.name;
   throw MissingStyleError(fmt::format("{}: there is no such style or file. The styles are: {}", nameOrFile, names));
 }
 

@@ -22,7 +22,7 @@ constexpr double kAlwaysDetailedCells = 1.5e6;
 /// A frame has a margin and may be rounded up to a finer level than the output's.
 constexpr double kMostLevelCells = 2.3 * kMaxGeneratedCells;
 constexpr double kMostFrameSide = 1 << 24;
-const SettleSettings kLastSettling{0.4, 0};
+constexpr SettleSettings kLastSettling{0.45F, 0};
 
 /// The output's grid, in style cells from the sketch's corner.
 Sampling outputOnLattice(const Placement& placement, double styleCell) {
@@ -89,6 +89,7 @@ struct Finisher {
     sea.shape(heights, grid);
     const Field lakeLevel = drainage.lakes.flood(heights, grid);
     if (last != nullptr) {
+      last->report("rivers", 0.3);
       const auto run = static_cast<float>(cell);
       const Field rise = combine([run](float slope) { return slope * run; },
                                  resample(layout.ruggedness, between(layout.grid, grid), Kernel::Linear));

@@ -18,9 +18,10 @@
 namespace talweg {
 namespace {
 
-const int kBatchSize = 6;
+constexpr int kBatchSize = 6;
 constexpr int kHeldOutBatchSize = 48;
 constexpr int kStepsBetweenMeasures = 200;
+constexpr float kSecondsBetweenLooks = 5;
 constexpr float kSecondsBetweenCheckpoints = 10;
 /// A critic has nothing to teach a network that cannot yet draw slopes.
 constexpr float kStepsWithoutCritic = 300;
@@ -93,9 +94,11 @@ void trainStyle(const TrainingData& data, const TrainingSettings& settings, cons
     checkpoint.state = trainer->state();
     writeCheckpoint(checkpoint, checkpointPath(settings.output));
   };
+  float shownAt = -kSecondsBetweenLooks;
   const auto measure = [&](double done) {
+    shownAt = schedule.seconds;
     const float loss = trainer->measure(heldOut);
-    schedule.noteLoss(loss);
+    if (schedule.step % kStepsBetweenMeasures == 0) schedule.noteLoss(loss);
     const double left = done > 0 ? schedule.seconds * (1 - done) / done : settings.budget.seconds.value_or(0);
     if (monitor)
       monitor({schedule.step, schedule.seconds, left, loss, showcase.real(),
@@ -105,7 +108,8 @@ void trainStyle(const TrainingData& data, const TrainingSettings& settings, cons
   try {
     for (double done = 0; (done = schedule.done(settings.budget)) < 1;) {
       progress.report("train", done);
-      if (schedule.step % kStepsBetweenMeasures == 0) measure(done);
+      if (schedule.step % kStepsBetweenMeasures == 0 || (monitor && schedule.seconds - shownAt >= kSecondsBetweenLooks))
+        measure(done);
       const auto started = std::chrono::steady_clock::now();
       const float criticShare = settings.base ? 1 : std::clamp(schedule.step / kStepsWithoutCritic - 1, 0.0F, 1.0F);
       trainer->learn(examples.draw(subSeed(settings.seed, schedule.step), kBatchSize), schedule.pace(settings.budget),

@@ -13,13 +13,17 @@
 namespace talweg::models {
 namespace {
 
-const int kWidth = 32;
-const int kBlocks = 3;
-const double kRate = 2e-3;
-const double kCriticRate = 2e-3;
-const double kCriticWeight = 0.25;
-const double kSteepnessWeight = 0.6;
-const double kViewGain = 4;
+constexpr int kWidth = 32;
+constexpr int kBlocks = 3;
+constexpr double kRate = 2e-3;
+constexpr double kCriticRate = 2e-3;
+/// The size of the critic's gradient, as a share of the score's.
+constexpr double kCriticWeight = 0.25;
+constexpr double kSteepnessWeight = 0.6;
+/// The critic's layers cannot amplify, so its input is.
+constexpr double kViewGain = 4;
+constexpr double kMomentum = 0.8;
+constexpr double kCriticMomentum = 0.6;
 constexpr double kAveraging = 0.01;
 constexpr int kSteepnessChannel = 8;
 /// Fine cells at a square's edge that see too much of the padding to be judged.
@@ -89,7 +93,7 @@ struct DeviceBatch {
 
   /// The critic sees steepness, whole slopes and added curvature.
   at::Tensor viewOf(const at::Tensor& shape) const {
-    return at::addcmul(setting, shape, tensorFrom({0, 1, 1, 0.5}, {1, Critic::kChannels, 1, 1})) * kViewGain;
+    return at::addcmul(setting, shape, tensorFrom({0, 1, 1, 0.5F}, {1, Critic::kChannels, 1, 1})) * kViewGain;
   }
 };
 
@@ -129,8 +133,8 @@ class TorchTrainer final : public SurfaceTrainer {
   TorchTrainer(const Tensors& start, at::Generator random)
       : network_(startingNetwork(start, random)),
         critic_(random),
-        networkOptimiser_(network_, 0.8),
-        criticOptimiser_(critic_.parameters(), 0.6) {
+        networkOptimiser_(network_, kMomentum),
+        criticOptimiser_(critic_.parameters(), kCriticMomentum) {
     if (start.contains("critic.0")) assign(critic_.state(), "critic.", start);
     for (const at::Tensor& parameter : network_) average_.push_back(parameter.detach().clone());
   }

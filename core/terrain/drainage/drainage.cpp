@@ -15,12 +15,10 @@ namespace talweg {
 namespace {
 
 /// On the scale of Layout::shore, how far valleys may drown inland and spurs reach out to sea.
-const float kCoastPlay = 0.7;
+constexpr float kCoastPlay = 0.7F;
 /// The share of the land's height that its deepest valleys keep.
 constexpr float kLowestFloor = 0.06F;
-/// The blur, in hexes, at which the land's mean is brought back to the layout's.
-const double kMeanBlur = 0.55;
-const SettleSettings kCoarseSettling{0.4, 0.15};
+constexpr SettleSettings kCoarseSettling{0.4F, 0.15F};
 
 /// The land's height above the layout's `mean`, in metres.
 Field reliefOf(const Layout& layout, const Project& project, const Field& mean, const Progress& progress) {
@@ -33,7 +31,7 @@ Field reliefOf(const Layout& layout, const Project& project, const Field& mean, 
   // The layout is taken apart as the exemplars are. Its own hills and basins join the guide, and the patches bring
   // real ones in their place.
   const Field broad = blur(mean, kLayoutBlur);
-  const Field ruggedness = blur(layout.ruggedness, 4);
+  const Field ruggedness = blur(layout.ruggedness, kLayoutBlur);
   const Field guide = combine(
       [cell](float sunk, float height, float low, float slope) { return sunk + (height - low) / (slope * cell); },
       trunks, mean, broad, ruggedness);
@@ -43,8 +41,9 @@ Field reliefOf(const Layout& layout, const Project& project, const Field& mean, 
   const Field relief = combine(
       [&](float raised, float slope, float low, float height) { return low + inMetres(raised, slope) - height; }, quilt,
       ruggedness, broad, mean);
-  const double sigma = std::min(kMeanBlur * layout.frame.hexCells / kCoarseStep, 2.0 * kLayoutBlur);
-  return combine(std::minus<>(), relief, blur(relief, static_cast<float>(sigma)));
+
+  // The land's mean stays the layout's.
+  return combine(std::minus<>(), relief, blur(relief, 2 * kLayoutBlur));
 }
 
 /// The coast is where the land's own valleys and spurs cross sea level. They level out before they would carry it too

@@ -4,6 +4,7 @@
 #include "core/raster/filters.h"
 #include "core/terrain/drainage/patch_library.h"
 #include "core/terrain/drainage/texture.h"
+#include "core/terrain/erosion/thermal.h"
 #include "core/terrain/hydrology/carve.h"
 #include "core/terrain/hydrology/flow.h"
 
@@ -14,25 +15,27 @@ namespace {
 constexpr float kSlopeBlur = 7;
 constexpr float kMostGain = 1.35F;
 
+/// A patch that was scaled up has slopes that no rock would hold. They slide, which leaves plane faces.
+constexpr ThermalSettings kCoarseSliding{38, 6};
+
 /// Broad troughs come through the seams whole, and rivers would only spoil their floors. So the rivers' say goes from
 /// none to all between these coarse shares (see PatchLibrary).
-const float kBroadValleys = 0.76;
-const float kNarrowValleys = 0.6;
+constexpr float kBroadValleys = 0.76F;
+constexpr float kNarrowValleys = 0.6F;
 
-const int kGradingRounds = 1;
-const float kLeastGradedRiver = 30;  // drained cells
-const float kRiverSteepness = 1.6;
-const float kValleySides = 0.6;
+constexpr float kLeastGradedRiver = 30;  // drained cells
+constexpr float kRiverSteepness = 1.6F;
+constexpr float kValleySides = 0.6F;
 /// The share of the land that the valleys took which is given back to the land around them.
-const float kRebound = 0.8;
+constexpr float kRebound = 0.8F;
 
-const int kIncisionRounds = 2;
+constexpr int kIncisionRounds = 2;
 constexpr float kSedimentShare = 0.4F;
 /// A channel begins at this many drained cells, and sinks by up to this many local rises in a round.
-const float kChannelHead = 4;
-const float kSinking = 0.2;
+constexpr float kChannelHead = 8;
+constexpr float kSinking = 0.1F;
 /// K dt / dx of the stream power law, dz/dt = -K sqrt(A) dz/dx.
-const float kErodibility = 0.15;
+constexpr float kErodibility = 0.15F;
 constexpr float kMostDrained = 2000;
 /// On the scale of Layout::shore.
 constexpr float kOutletShore = -0.7F;
@@ -95,7 +98,9 @@ void incise(const Layout& layout, const Field& mean, Field& relief) {
   const Field rise = combine([run](float slope) { return slope * run; }, layout.ruggedness);
   const Mask sea = combine([](float shore) -> std::uint8_t { return shore < kOutletShore ? 1 : 0; }, layout.shore);
   Field heights = combine(std::plus<>(), mean, relief);
-  for (int round = 0; round < kGradingRounds; ++round) heights = graded(heights, sea, rise);
+  if (*std::max_element(layout.byClass.begin(), layout.byClass.end()) > 0)
+    heights = combine([](float before, float after, float share) { return before + share * (after - before); }, heights,
+                      graded(heights, sea, rise), layout.byClass);
   heights = withLayoutSlopes(heights, combine(std::multiplies<>(), rise, coarseShare));
 
   if (*std::min_element(coarseShare.begin(), coarseShare.end()) < kBroadValleys) {
@@ -106,6 +111,7 @@ void incise(const Layout& layout, const Field& mean, Field& relief) {
     for (int round = 0; round < kIncisionRounds; ++round)
       heights = combine(blended, heights, texture.imposedOn(erodedByRivers(heights, sea, rise)), coarseShare);
   }
+  erodeThermally(heights, run, kCoarseSliding);
   relief = combine(std::minus<>(), heights, mean);
 }
 

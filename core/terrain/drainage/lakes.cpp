@@ -62,17 +62,17 @@ Lakes Lakes::sink(const Layout& layout, const Sketch& sketch, const Field& relie
   // A bar of land always stands between a lake and the sea.
   const auto inside = [cell = static_cast<float>(layout.frame.cell)](float lake, float raised, float slope,
                                                                      float shore) {
-    const float bay = softLimit(-raised / (kReliefPerBay * slope * cell), 0.55F);
+    const float bay = softLimit(-raised / (kReliefPerBay * slope * cell), 0.4F);
     return std::min(lake + bay * (1 - lake * lake), 4 * (shore - 0.75F));
   };
   Lakes lakes{layout.grid, combine(inside, layout.lake, relief, layout.ruggedness, layout.shore),
               Field(heights.width(), heights.height(), kDry)};
   forEachLake(lakes.inside, kReached, [&](const std::vector<int>& cells) {
-    float level = std::numeric_limits<float>::max();
+    float level = heights[cells.front()];
     for (const int cell : cells) {
       const HexIndex hex =
           hexAt(cellCentre(layout.grid, cell % heights.width(), cell / heights.width()) / layout.frame.hexCells);
-      level = std::min(level, heights[cell]);
+      if (lakes.inside[cell] < kOpenWater) level = std::min(level, heights[cell]);
       if (sketch.contains(hex) && sketch[hex].kind == HexClass::Lake)
         level = std::min(level, sketch[hex].height.value_or(level));
     }
@@ -86,7 +86,7 @@ Lakes Lakes::sink(const Layout& layout, const Sketch& sketch, const Field& relie
     const float depth =
         std::min(kDepthInRises * layout.ruggedness[cell] * static_cast<float>(layout.frame.cell), 0.9F * level);
     const float ashore = std::min(lakes.inside[cell] / kShaped, 1.0F);
-    const float above = std::max(heights[cell] - level, depth / 4);
+    const float above = std::max(heights[cell] - level, depth);
     heights[cell] = ashore > 0 ? std::lerp(level + above * ashore, heights[cell], ashore * ashore)
                                : level + softLimit((above + depth) * ashore, depth);
   }

@@ -12,18 +12,21 @@
 namespace talweg {
 namespace {
 
-const int kPlaceStride = 3;
+constexpr int kPlaceStride = 3;
 constexpr float kLeastLandInPatch = 0.75F;
 /// How many places, nearest in ruggedness, one search looks at.
-const int kSearched = 6144;
-const float kTiltWeight = 1.2;
-const float kFrontWeight = 4;
-const float kRuggednessWeight = 0.7;
+constexpr int kSearched = 6144;
+/// Beside the outline's 1: how much the layout's tilt counts, the change of ruggedness across a patch, and its ratio.
+constexpr float kTiltWeight = 2.5F;
+constexpr float kFrontWeight = 9;
+constexpr float kRuggednessWeight = 1.2F;
 
 constexpr int kGroup = 16;
 /// The outline is sampled on this square, less its corners.
 constexpr int kSampleSide = 8;
 constexpr int kSamples = 52;
+/// A sample counts for less the further out it is, and would count for nothing at this squared distance.
+constexpr float kSampleFade = 26;
 /// Samples, tilt, front, ruggedness, and a last term that turns the dot product into minus a squared distance.
 constexpr int kTerms = kSamples + 6;
 
@@ -47,7 +50,7 @@ const std::array<SamplePoint, kSamples>& samplePoints() {
       const float y = row - 3.5F;
       if (const float square = x * x + y * y; square < 16)
         points[count++] = {static_cast<int>(std::lround(x * gap)), static_cast<int>(std::lround(y * gap)),
-                           1 - square / 26};
+                           1 - square / kSampleFade};
     }
     return points;
   }();

@@ -9,10 +9,10 @@
 namespace talweg {
 
 /// In coarse cells.
-inline const int kPatchRadius = 24;
+inline constexpr int kPatchRadius = 20;
 inline constexpr int kReliefBands = 3;
 /// The blur, in coarse cells, that parts a place's layout from its relief.
-inline const float kLayoutBlur = 6;
+inline constexpr float kLayoutBlur = 6;
 /// Coarse cells along one cell of the trunk valleys' grid.
 inline constexpr int kTrunkStep = 4;
 

@@ -8,14 +8,17 @@ namespace {
 
 /// Patches stand on a jittered triangular lattice, this many coarse cells apart. Its three colours are laid in turns:
 /// so each patch depends only on near ones, an edit stays local, and threads cannot change the result.
-const double kPatchSpacing = 27;
+constexpr double kPatchSpacing = 22;
 constexpr int kColours = 3;
 constexpr double kJitter = 0.25;
 /// The guide's say in the outline, beside a patch's 1 at its centre.
-const float kGuideWeight = 0.35;
-const float kGuideKept = 0.05;
-/// Each band fades with this power of the window: broad forms slowly, and fine ones quickly so that they stay crisp.
-const std::array<int, kReliefBands> kFadeSquarings{2, 3, 4};
+constexpr float kGuideWeight = 0.35F;
+/// A mean of unlike patches is flatter than any of them (Heitz and Neyret 2018). These are partly alike, so this share
+/// of the loss is made up.
+constexpr float kContrastKept = 0.35F;
+/// Each band fades with the window, squared this many times: broad forms slowly, and fine ones quickly so that they
+/// stay crisp.
+constexpr std::array<int, kReliefBands> kFadeSquarings{2, 3, 4};
 constexpr float kOpenSea = -0.98F;
 
 struct Site {
@@ -89,16 +92,13 @@ class Canvas {
   }
 
   Field relief() const {
-    const float kept = 0.35;
-    return combine(
-        [kept](const Cell& cell, float guide) {
-          float sum = 0;
-          // A mean of unlike patches is flatter than any of them (Heitz and Neyret 2018). These are partly alike.
-          for (const Sum& band : cell.bands)
-            sum += band.values / (std::lerp(band.weights, std::sqrt(band.squaredWeights), kept) + 1e-12F);
-          return sum + kGuideKept * (guide - cell.outline.values / (cell.outline.weights + 1e-12F));
-        },
-        cells_, guide_);
+    const auto blended = [](const Cell& cell) {
+      float sum = 0;
+      for (const Sum& band : cell.bands)
+        sum += band.values / (std::lerp(band.weights, std::sqrt(band.squaredWeights), kContrastKept) + 1e-12F);
+      return sum;
+    };
+    return combine(blended, cells_);
   }
 
  private:

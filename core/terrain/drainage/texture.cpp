@@ -10,12 +10,12 @@ namespace talweg {
 namespace {
 
 /// The blurs, in cells, that part the bands.
-const std::array<float, 4> kBandBlurs{0.7F, 1.5F, 3, 7};
+constexpr std::array<float, 4> kBandBlurs{0.7F, 1.5F, 3, 7};
 /// Moments are taken on a grid this much coarser, and blurred there.
 constexpr int kMomentStep = 4;
-const float kMomentBlur = 1.5;
+constexpr float kMomentBlur = 1.5F;
 /// Adding b (x^2 - 1) to a normal x adds about 6 b to its skewness, and more to land's heavier tails.
-const float kBendPerSkew = 0.12;
+constexpr float kBendPerSkew = 0.12F;
 
 /// Calls `visit(index, band)` from fine to broad, and returns what is broader still.
 template <typename Visit>
@@ -45,16 +45,15 @@ Texture::Texture(const Field& heights) {
 
 Field Texture::imposedOn(const Field& heights) const {
   Field result = broad_;
-  const float gain = 1;
   forEachBand(heights, [&](std::size_t index, const Field& band) {
     const Moments has = momentsOf(band);
     const Moments& wanted = bands_[index];
     const auto onGrid = [](const Field& field) { return enlarge(field, kMomentStep, Kernel::Linear); };
     const Field bend = combine([](float one, float other) { return kBendPerSkew * softLimit(one - other, 1.5F); },
                                wanted.skewness, has.skewness);
-    const auto add = [gain](float sum, float value, float from, float to, float curve) {
+    const auto add = [](float sum, float value, float from, float to, float curve) {
       const float standard = value / from;
-      return sum + gain * to * (standard + curve * (standard * softLimit(standard, 3) - 0.9F));
+      return sum + to * (standard + curve * (standard * softLimit(standard, 3) - 0.9F));
     };
     result = combine(add, result, band, onGrid(has.spread), onGrid(wanted.spread), onGrid(bend));
   });

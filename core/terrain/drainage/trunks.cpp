@@ -11,10 +11,11 @@ namespace talweg {
 namespace {
 
 /// Bumps that make the water wander, as relief, and their spacing in style cells.
-const float kWander = 3;
-const double kWanderSpacing = 30;
+constexpr float kWander = 3;
+constexpr double kWanderSpacing = 30;
 /// The depth curve gives means, which vary less than the land does.
-const float kDepthGain = 1.4;
+constexpr float kDepthGain = 1.4F;
+constexpr float kValleyBlur = 0.6F;
 constexpr float kDrawnRiverCells = 128;
 
 Field riverCells(const Layout& layout, const Project& project, const Sampling& grid) {
@@ -43,6 +44,7 @@ Field trunkRelief(const Layout& layout, const Project& project, const Field& mea
   const Field wander = smoothNoise(seedFor(project.seed, SeedUse::Valleys), grid, kWanderSpacing);
   const Field drawn = riverCells(layout, project, grid);
   std::vector<Field> weights;
+  weights.reserve(layout.styles.size());
   for (const StyleWeight& share : layout.styles) weights.push_back(coarsened(share.weight));
 
   const auto reliefOf = [&](const Field& drained) {
@@ -52,7 +54,7 @@ Field trunkRelief(const Layout& layout, const Project& project, const Field& mea
       for (int at = 0; at < relief.size(); ++at)
         relief[at] += kDepthGain * weights[index][at] * library.reliefAt(std::max(drained[at], drawn[at]));
     }
-    return blur(relief, 0.6);
+    return blur(relief, kValleyBlur);
   };
   // Two passes and no more: each further one spreads an edit of the sketch further over the map.
   Field relief = reliefOf(drawn);

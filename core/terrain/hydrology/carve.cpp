@@ -6,7 +6,7 @@ namespace talweg {
 namespace {
 
 /// A cut's sides are about this many rises steep, and at most this many cells wide.
-const float kCutSteepness = 0.6;
+constexpr float kCutSteepness = 0.6F;
 constexpr float kWidestCut = 9;
 
 }  // namespace

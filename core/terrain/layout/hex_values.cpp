@@ -8,11 +8,11 @@ namespace {
 constexpr float kLeastHeight = 2;
 constexpr float kLeastRuggedness = 0.004F;
 constexpr float kMostRuggedness = 1.5F;
-const float kSeaShare = 0.7;
+constexpr float kSeaShare = 0.7F;
 constexpr float kNoHeightYet = -1;
 
 /// Interpolation blurs each hex into its neighbours. This much unsharp masking gives it back its mean.
-const float kSharpening = 0.55;
+constexpr float kSharpening = 0.55F;
 
 }  // namespace
 
@@ -44,7 +44,7 @@ HexValues::HexValues(const Project& project, const StyleSet& styles, const Frame
       value.rootHeight = value.lake && !hex.height ? kNoHeightYet : std::sqrt(std::max(height, kLeastHeight));
       value.rootRuggedness =
           std::sqrt(std::clamp(hex.ruggedness.value_or(relief.ruggedness), kLeastRuggedness, kMostRuggedness));
-      value.classRuggedness = !hex.ruggedness;
+      value.classRuggedness = !hex.ruggedness && !value.sea && !value.lake;
       value.seaDepth = std::max(-floor, kLeastHeight);
     }
   carryLandUnderWater();
@@ -65,6 +65,7 @@ void HexValues::carryLandUnderWater() {
       const HexValue& other = values_.clamped(next.column, next.row);
       if (other.sea || other.lake) continue;
       count += 1;
+      value.classRuggedness |= other.classRuggedness;
       heights += other.rootHeight;
       slopes += other.rootRuggedness;
       lowest = std::min(lowest, other.rootHeight);

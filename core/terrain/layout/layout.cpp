@@ -12,7 +12,7 @@ namespace {
 /// In hexes. The kernel reaches no further than a hex's six neighbours, from anywhere inside it.
 constexpr float kKernelRadius = 1.15F;
 constexpr double kRidgeReach = 0.7;
-const float kFlankRuggedness = 2.2;
+constexpr float kFlankRuggedness = 2.2F;
 constexpr double kFlankBlur = 8;  // style cells
 
 /// How far a position is moved before its hexes are looked up, in hexes, so that their borders wander.
@@ -23,7 +23,7 @@ Field warpOf(const Layout& layout, std::uint64_t seed) {
                  smoothNoise(subSeed(seed, 1), layout.grid, 0.3 * hex));
 }
 
-void interpolateCell(const HexValues& values, Point position, int cell, Layout& layout, Field& unset) {
+void interpolateCell(const HexValues& values, Point position, int cell, Layout& layout) {
   const HexIndex home = hexAt(position);
   const std::array<HexIndex, 6> ring = hexNeighbours(home);
   std::array<std::pair<const HexValue*, float>, 7> parts{};
@@ -39,7 +39,7 @@ void interpolateCell(const HexValues& values, Point position, int cell, Layout& 
     const float share = weight / total;
     layout.height[cell] += share * value->rootHeight;
     layout.ruggedness[cell] += share * value->rootRuggedness;
-    unset[cell] += value->classRuggedness ? share : 0;
+    layout.byClass[cell] += value->classRuggedness ? share : 0;
     layout.seaDepth[cell] += share * value->seaDepth;
     layout.shore[cell] += value->sea ? -share : share;
     if (values.hasLakes()) layout.lake[cell] += value->lake ? share : -share;
@@ -69,7 +69,7 @@ void raiseRanges(const Project& project, const ClassRelief& mountains, Layout& l
 }
 
 /// A flank that is steep for its ruggedness would be a bare ramp. Real ones are cut by valleys.
-void roughenFlanks(const Field& unset, const ClassRelief& mountains, Layout& layout) {
+void roughenFlanks(const ClassRelief& mountains, Layout& layout) {
   const Field land =
       combine([](float height, float shore) { return height * std::max(shore, 0.0F); }, layout.height, layout.shore);
   const Field tilt =
@@ -79,7 +79,7 @@ void roughenFlanks(const Field& unset, const ClassRelief& mountains, Layout& lay
     return std::lerp(slope, std::sqrt(std::sqrt(slope * slope * slope * slope + wanted * wanted * wanted * wanted)),
                      share);
   };
-  layout.ruggedness = combine(roughened, layout.ruggedness, tilt, unset);
+  layout.ruggedness = combine(roughened, layout.ruggedness, tilt, layout.byClass);
 }
 
 }  // namespace
@@ -88,21 +88,20 @@ Layout layOut(const Project& project, const StyleSet& styles, const Frame& frame
   const HexValues values(project, styles, frame);
   Layout layout{frame, frame.level(step)};
   const Field zeros(layout.grid.width, layout.grid.height);
-  layout.height = layout.ruggedness = layout.seaDepth = layout.shore = zeros;
+  layout.height = layout.ruggedness = layout.byClass = layout.seaDepth = layout.shore = zeros;
   if (values.hasLakes()) layout.lake = zeros;
   for (const Style* style : values.styles()) layout.styles.push_back({style, zeros});
 
   const Field east = warpOf(layout, seedFor(project.seed, SeedUse::WarpEast));
   const Field south = warpOf(layout, seedFor(project.seed, SeedUse::WarpSouth));
-  Field unset = zeros;
   parallelFor(zeros.height(), [&](int y) {
     for (int x = 0; x < zeros.width(); ++x)
       interpolateCell(values, cellCentre(layout.grid, x, y) / frame.hexCells + Point{east(x, y), south(x, y)},
-                      y * zeros.width() + x, layout, unset);
+                      y * zeros.width() + x, layout);
   });
   const ClassRelief& mountains = styles.at(project.style)->relief(HexClass::Mountains);
   raiseRanges(project, mountains, layout);
-  roughenFlanks(unset, mountains, layout);
+  roughenFlanks(mountains, layout);
   return layout;
 }
 

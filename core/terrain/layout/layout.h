@@ -19,7 +19,9 @@ struct Layout {
   Sampling grid;
   Field height;      ///< the land's mean in metres, carried on under the water
   Field ruggedness;  ///< its mean slope
-  Field seaDepth;    ///< metres, far from land
+  /// From 0 to 1: how far the ruggedness is a class's, not the hex's own. Classes meet in steps that no real land has.
+  Field byClass;
+  Field seaDepth;  ///< metres, far from land
   /// From -1 in the open sea to 1 inland. It crosses that range within about a hex of the painted coast.
   Field shore;
   /// The same for lakes, which are above 0. Empty if there are none.

@@ -19,6 +19,7 @@ Level refineLevel(Level coarse, const Layout& layout, const Drainage& drainage, 
   const auto onGrid = [&](const Field& field) { return resample(field, between(layout.grid, grid), Kernel::Linear); };
   const Field seen = onGrid(combine([](float shore) { return smoothStep(kUnseenSea, kSeenSea, shore); }, layout.shore));
   std::vector<NetworkShare> shares;
+  shares.reserve(layout.styles.size());
   for (const StyleWeight& share : layout.styles)
     shares.push_back({&share.style->network,
                       layout.styles.size() == 1 ? seen : combine(std::multiplies<>(), seen, onGrid(share.weight))});
