@@ -6,7 +6,7 @@
 namespace talweg {
 
 Field blur(const Field& field, float sigma) {
-  const int radius = static_cast<int>(3 * sigma + 0.5F);
+  const auto radius = static_cast<int>(std::lround(3 * sigma));
   if (radius < 1 || field.empty()) return field;
   std::vector<float> weights;
   float total = 0;

@@ -68,7 +68,7 @@ void raiseRidges(const Layout& layout, const Project& project, Field& heights) {
 }
 
 std::vector<Course> carveRivers(const Layout& layout, const Project& project, const Field& lakeLevel, Field& heights) {
-  const std::vector<Course> rivers = planRivers(layout, project, lakeLevel, heights);
+  std::vector<Course> rivers = planRivers(layout, project, lakeLevel, heights);
   const Field before = heights;
   for (const Course& river : rivers)
     walk(river, layout.grid, [&](Point position, float bed) {
