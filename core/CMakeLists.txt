@@ -27,3 +27,9 @@ find_package(BZip2 REQUIRED)
 find_package(CURL 7.85 REQUIRED)
 target_link_libraries(talweg_core PRIVATE BZip2::BZip2 CURL::libcurl)
 set_source_files_properties(geo/download/http.cpp PROPERTIES COMPILE_DEFINITIONS TALWEG_VERSION="${PROJECT_VERSION}")
+
+# These run after every stroke. -O3 vectorises their loops over cells, and rounds as -O2 does.
+file(GLOB_RECURSE hot CONFIGURE_DEPENDS raster/*.cpp shading/*.cpp terrain/*.cpp sketch/hex_grid.cpp)
+if(NOT CMAKE_UNITY_BUILD)
+  set_property(SOURCE ${hot} APPEND PROPERTY COMPILE_OPTIONS -fno-semantic-interposition $<$<CONFIG:Release>:-O3>)
+endif()

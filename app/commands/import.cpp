@@ -48,6 +48,7 @@ template <typename Target, typename Value>
 void addChoice(CLI::App& command, const std::string& name, Target& target, const std::map<std::string, Value>& choices,
                const std::string& description) {
   std::vector<std::string> words;
+  words.reserve(choices.size());
   for (const auto& choice : choices) words.push_back(choice.first);
   command
       .add_option_function<std::string>(

@@ -145,7 +145,7 @@ class TorchTrainer final : public SurfaceTrainer {
     // The losses are taken on a copy, so that the critic's gradient can be scaled to a fixed share of the whole.
     const at::Tensor copy = made.detach().requires_grad_();
     batch.distance(copy).backward();
-    const at::Tensor gradient = copy.grad();
+    const at::Tensor& gradient = copy.grad();
     if (criticShare > 0) {
       const std::int64_t count = batch.levels.size(0);
       const at::Tensor judged = made.detach().narrow(0, 0, count).requires_grad_();
