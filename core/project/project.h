@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "core/project/landscape_settings.h"
 #include "core/sketch/sketch.h"
 
 namespace talweg {
@@ -34,6 +35,9 @@ struct ReferencePicture {
   bool operator==(const ReferencePicture&) const = default;
 };
 
+/// Which of a map's edges join the opposite one.
+enum class Wrap : std::uint8_t { None, EastWest, Both };
+
 /// All that a terrain is made from.
 struct Project {
   Sketch sketch;
@@ -46,6 +50,12 @@ struct Project {
   /// The grid of the place that the sketch was traced from.
   std::optional<OutputGrid> grid;
   std::optional<ReferencePicture> reference;
+  Wrap wrap = Wrap::None;
+  LandscapeSettings landscape;
+  /// The path of a region whose land is used in place of the sketch's. Empty for a generated map.
+  std::string region;
+  /// The choices of the last export, by name.
+  std::map<std::string, std::string> exportChoices;
 
   /// What the land was last made with: each style's checksum by name, and the generator.
   std::map<std::string, std::string> styleChecksums;

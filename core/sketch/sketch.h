@@ -7,6 +7,7 @@
 
 #include "core/raster/raster.h"
 #include "core/sketch/hex_grid.h"
+#include "core/terrain/cover_class.h"
 
 namespace talweg {
 
@@ -24,11 +25,13 @@ struct Hex {
   std::optional<float> ruggedness;
   /// The name of this hex's own style. Empty for the project's.
   std::string style;
+  /// Painted land cover. Unknown leaves it to the style.
+  CoverClass cover = CoverClass::Unknown;
 
   bool operator==(const Hex&) const = default;
 };
 
-enum class LineKind : std::uint8_t { River, Ridge };
+enum class LineKind : std::uint8_t { River, Ridge, Road };
 
 /// A drawn line, in sketch units. A river may be drawn from either end.
 struct SketchLine {
@@ -38,9 +41,20 @@ struct SketchLine {
   bool operator==(const SketchLine&) const = default;
 };
 
+enum class TownSize : std::uint8_t { Village, Town, City };
+
+/// A town that the user has put down, in sketch units.
+struct SketchTown {
+  Point position;
+  TownSize size = TownSize::Town;
+
+  bool operator==(const SketchTown&) const = default;
+};
+
 struct Sketch {
   Raster<Hex> hexes;
   std::vector<SketchLine> lines;
+  std::vector<SketchTown> towns;
 
   int columns() const { return hexes.width(); }
   int rows() const { return hexes.height(); }

@@ -45,6 +45,8 @@ struct Style {
 
   std::vector<Exemplar> exemplars;
   SurfaceNetwork network;
+  /// What it learned of land cover, colour and towns, under names that start with "cover.", "colour." and "towns.".
+  Tensors landscape;
   /// Kept so that training can go on from this style.
   Tensors critic;
   /// The search index of the exemplars, which PatchLibrary::of makes on first use.

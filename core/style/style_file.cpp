@@ -42,6 +42,7 @@ Tensors learnedTensors(const Style& style) {
     tensors[exemplarTensor(index, "heights")] = fieldTensor(style.exemplars[index].heights, false);
     tensors[exemplarTensor(index, "ruggedness")] = fieldTensor(combine(code, style.exemplars[index].ruggedness), true);
   }
+  tensors.insert(style.landscape.begin(), style.landscape.end());
   return tensors;
 }
 
@@ -71,6 +72,8 @@ void readLearned(const Tensors& tensors, Style& style) {
   const Tensor& classes = requireTensor(tensors, "classes", {kHexClassCount, 2}, -1e5F, 1e5F);
   for (std::size_t kind = 0; kind < style.classes.size(); ++kind)
     style.classes[kind] = {classes.values[2 * kind], classes.values[2 * kind + 1]};
+  for (const char* prefix : {"cover.", "colour.", "towns."})
+    style.landscape.merge(tensorsStartingWith(tensors, prefix));
   const auto slope = [](float code) { return code == 0 ? 0 : kLeastRuggedness * std::exp2(code / kStepsPerOctave); };
   for (std::size_t index = 0; index == 0 || tensors.contains(exemplarTensor(index, "heights")); ++index) {
     const Tensor& heights = requireTensor(tensors, exemplarTensor(index, "heights"), {0, 0}, -1e5F, 1e5F);

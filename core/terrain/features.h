@@ -1,28 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/raster/point.h"
+#include "core/terrain/cover_class.h"
 
 // Vectors on a terrain. Positions are metres east and south of its north-west corner.
 namespace talweg {
-
-enum class CoverClass : std::uint8_t {
-  Unknown,
-  Grass,
-  Farmland,
-  Scrub,
-  Forest,
-  Rock,
-  Scree,
-  Sand,
-  Snow,
-  Wetland,
-  Water,
-  BuiltUp
-};
 
 using Polyline = std::vector<Point>;
 
@@ -40,6 +27,11 @@ struct Waterway {
   float width = 0;  ///< metres
   bool tunnel = false;
   std::string name;
+  int order = 0;    ///< Strahler's; 0 if unknown
+  float depth = 0;  ///< metres
+  /// The water's surface and width at each point. Empty for a mapped one, which lies on the ground.
+  std::vector<float> levels;
+  std::vector<float> widths;
 };
 
 enum class RoadClass : std::uint8_t {
@@ -62,16 +54,26 @@ struct Road {
   bool bridge = false;
   bool tunnel = false;
   std::string name;
+  /// The road's surface at each point. Empty for a mapped one, which lies on the ground.
+  std::vector<float> levels;
 };
 
 struct Lake {
   std::vector<Polygon> parts;
   std::string name;
+  std::optional<float> level;
+  std::optional<Point> outlet;
 };
 
 struct Building {
   std::vector<Polygon> parts;
   float height = 0;  ///< metres above the ground
+};
+
+struct Town {
+  Point centre;
+  float radius = 0;  ///< metres
+  int buildings = 0;
 };
 
 struct LandUse {
@@ -84,6 +86,7 @@ struct Features {
   std::vector<Lake> lakes;
   std::vector<Road> roads;
   std::vector<Building> buildings;
+  std::vector<Town> towns;
   std::vector<LandUse> landUse;
   std::vector<Polyline> coastline;  ///< land on the left, seen on a map with north up
 };

@@ -27,7 +27,8 @@ struct Terrain {
   /// The water's surface in metres: 0 on the sea, a lake's level on a lake, kDry on land, even land below the sea.
   /// Empty if all is dry.
   Field waterLevel;
-  /// These two cover the same ground as `heights`, with as many cells or more. Empty if unknown.
+  /// What was mapped and seen of a real place. These two cover the same ground as `heights`, with as many cells or
+  /// more. Empty if unknown.
   Raster<CoverClass> coverClasses;
   Picture colour;
   Features features;
@@ -37,6 +38,15 @@ struct Terrain {
   std::string style;
   /// Its metres for each metre of the land that it portrays: below 1 if it was shrunk for a game.
   double worldScale = 1;
+
+  // The rest is empty until a stage makes it, and has the size of `heights`.
+  Field drainedArea;  ///< square metres that drain through each cell
+  Field sediment;     ///< metres that erosion laid down
+  Raster<CoverWeights> cover;
+  Picture groundColour;  ///< as from a satellite, with no shading
+
+  /// In a part of a terrain: where its north-west corner lies on the whole. Features keep the whole's positions.
+  Point corner;
 
   Point extent() const { return {heights.width() * cell, heights.height() * cell}; }
   bool isWet(int x, int y) const { return !waterLevel.empty() && waterLevel(x, y) != kDry; }
