@@ -86,9 +86,9 @@ struct Features {
   std::vector<Lake> lakes;
   std::vector<Road> roads;
   std::vector<Building> buildings;
-  std::vector<Town> towns;
   std::vector<LandUse> landUse;
   std::vector<Polyline> coastline;  ///< land on the left, seen on a map with north up
+  std::vector<Town> towns;
 };
 
 }  // namespace talweg
