@@ -109,7 +109,7 @@ std::pair<Project, StyleSet> SketchOptions::open(const std::filesystem::path& sk
 
 Terrain SketchOptions::generate(const Project& project, const StyleSet& styles, const GridRequest& request,
                                 Console& console) const {
-  return talweg::generate(project, styles, request, console.progress(), {}, chooseRunner(backend));
+  return talweg::generate(project, styles, request, console.progress(), {}, {chooseRunner(backend)});
 }
 
 Terrain SketchOptions::generate(const std::filesystem::path& sketch, const GridRequest& request,

@@ -112,11 +112,19 @@ struct Finisher {
 
 }  // namespace
 
+struct KeptStages {};
+
+StageCache::StageCache() : stages_(std::make_unique<KeptStages>()) {}
+StageCache::~StageCache() = default;
+
 Terrain generate(const Project& project, const StyleSet& styles, const GridRequest& request, const Progress& progress,
-                 const PreviewSink& preview, NetworkRunner runner) {
+                 const PreviewSink& preview, const GenerateOptions& options) {
   if (!styles.contains(project.style)) throw Error("the style " + project.style + " was not given");
   const Style& style = *styles.at(project.style);
   const Placement placement = place(project, style, request);
+  if (std::int64_t{placement.grid.width} * placement.grid.height > kMaxGeneratedCells)
+    throw UsageError(fmt::format("a grid of {} x {} cells is too large to hold whole", placement.grid.width,
+                                 placement.grid.height));
   const Sampling output = outputOnLattice(placement, style.cell * project.worldScale);
   const Frame frame = frameAround(project, style, placement, output);
   const auto [firstStep, lastStep] = stepsFor(frame, output);
@@ -129,7 +137,7 @@ Terrain generate(const Project& project, const StyleSet& styles, const GridReque
   while (level.grid.cell > lastStep) {
     progress.report("surface", std::pow(lastStep / level.grid.cell, 2));
     if (preview) preview(finisher.finish(level, previewGrid(output, level.grid), nullptr));
-    level = refineLevel(std::move(level), layout, drainage, project.seed, runner, progress);
+    level = refineLevel(std::move(level), layout, drainage, project.seed, options.runner, progress);
   }
   Terrain terrain = finisher.finish(level, output, &progress);
   terrain.cell = placement.grid.cell;

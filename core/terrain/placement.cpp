@@ -12,11 +12,11 @@ void requireGrid(double width, double height, double cell) {
   if (!(std::min(width, height) >= kLeastGridSide))
     throw UsageError(fmt::format("a grid of {:.0f} x {:.0f} cells is too small: the least is {} along a side", width,
                                  height, kLeastGridSide));
-  if (width * height > kMaxGeneratedCells)
+  if (std::max(width, height) > kMaxSourceSide)
     throw UsageError(
-        fmt::format("a grid of {:.0f} x {:.0f} cells is too large: the limit is {:.0f} x {:.0f}, or as "
-                    "many cells in another shape. Ask for a smaller size or larger cells",
-                    width, height, std::sqrt(kMaxGeneratedCells), std::sqrt(kMaxGeneratedCells)));
+        fmt::format("a grid of {:.0f} x {:.0f} cells is too large: the limit is {} along a side. Ask for a "
+                    "smaller size or larger cells",
+                    width, height, kMaxSourceSide));
 }
 
 double hexSizeOf(const Project& project, const Style& style) {

@@ -7,8 +7,10 @@
 
 namespace talweg {
 
-/// The most cells that one generated terrain, or any level on the way to it, may have.
+/// The most cells of a terrain that is held whole.
 inline constexpr std::int64_t kMaxGeneratedCells = 8200LL * 8200;
+/// The most cells along a side of one that is read in parts.
+inline constexpr int kMaxSourceSide = (1 << 18) + 1;
 
 struct GridSize {
   int width = 0;
@@ -20,6 +22,9 @@ struct GridSize {
 struct GridRequest {
   std::optional<GridSize> size;
   std::optional<double> cell;  ///< exported metres
+  /// On a map that wraps, the last column repeats the first, and the last row too if it wraps both ways: for engines
+  /// whose heights are the corners of cells. Otherwise the first column is the one that follows the last.
+  bool repeatsEdge = false;
 };
 
 /// Where a sketch lies on its terrain, in exported metres.
