@@ -35,7 +35,7 @@ struct Taps {
   std::vector<int> cells;
   std::vector<float> weights;
 
-  Taps(int oldSize, int newSize, double corner, double cell, Kernel kernel) {
+  Taps(int oldSize, int newSize, double corner, double cell, bool joined, Kernel kernel) {
     const double stretch = std::max(cell, 1.0);
     const double reach = kernelRadius(kernel) * stretch;
     count = static_cast<int>(std::ceil(2 * reach));
@@ -44,11 +44,25 @@ struct Taps {
       const int first = static_cast<int>(std::floor(centre - reach)) + 1;
       double total = 0;
       for (int old = first; old < first + count; ++old) {
-        cells.push_back(std::clamp(old, 0, oldSize - 1));
+        cells.push_back(cellFor(old, oldSize, joined));
         total += weights.emplace_back(kernelWeight(kernel, (old - centre) / stretch));
       }
       for (float& weight : std::span(weights).last(count)) weight = static_cast<float>(weight / total);
     }
+  }
+
+  /// Returns the old cells that are used, and makes `cells` count among those. A window needs few of them.
+  std::vector<int> renumber(int oldSize) {
+    std::vector<int> used;
+    std::vector<int> numbers(oldSize, -1);
+    for (int& cell : cells) {
+      if (numbers[cell] < 0) {
+        numbers[cell] = static_cast<int>(used.size());
+        used.push_back(cell);
+      }
+      cell = numbers[cell];
+    }
+    return used;
   }
 };
 
@@ -56,13 +70,19 @@ struct Taps {
 
 Field resample(const Field& source, const Sampling& sampling, Kernel kernel) {
   const Point corner{std::round(sampling.corner.x), std::round(sampling.corner.y)};
-  if (kernel != Kernel::Spline && std::abs(sampling.cell - 1) < 1e-9 && (corner - sampling.corner).length() < 1e-6)
-    return crop(source, static_cast<int>(corner.x), static_cast<int>(corner.y), sampling.width, sampling.height);
+  const Point cell = sampling.cellSize();
+  const Joins joins = sampling.joins;
+  if (kernel != Kernel::Spline && (cell - Point{1, 1}).length() < 1e-9 && (corner - sampling.corner).length() < 1e-6)
+    return tabulate(sampling.width, sampling.height, [&](int x, int y) {
+      return source(cellFor(static_cast<int>(corner.x) + x, source.width(), joins.across),
+                    cellFor(static_cast<int>(corner.y) + y, source.height(), joins.down));
+    });
 
-  const Taps across(source.width(), sampling.width, sampling.corner.x, sampling.cell, kernel);
-  const Taps down(source.height(), sampling.height, sampling.corner.y, sampling.cell, kernel);
-  const Field rows = tabulate(sampling.width, source.height(), [&](int x, int y) {
-    const float* row = source.row(y);
+  const Taps across(source.width(), sampling.width, sampling.corner.x, cell.x, joins.across, kernel);
+  Taps down(source.height(), sampling.height, sampling.corner.y, cell.y, joins.down, kernel);
+  const std::vector<int> used = down.renumber(source.height());
+  const Field rows = tabulate(sampling.width, static_cast<int>(used.size()), [&](int x, int y) {
+    const float* row = source.row(used[y]);
     float sum = 0;
     for (int tap = x * across.count; tap < (x + 1) * across.count; ++tap)
       sum += across.weights[tap] * row[across.cells[tap]];

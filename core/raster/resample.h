@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/raster/joins.h"
 #include "core/raster/point.h"
 #include "core/raster/raster.h"
 
@@ -18,9 +19,13 @@ struct Sampling {
   int height = 0;
   Point corner;
   double cell = 1;
+  double stretch = 1;  ///< a cell's height over its width
+  Joins joins;         ///< of the old grid
+
+  Point cellSize() const { return {cell, cell * stretch}; }
 };
 
-/// The kernel widens when the new cells are larger, so nothing aliases. The edge repeats.
+/// The kernel widens when the new cells are larger, so nothing aliases. An edge that is not joined repeats.
 Field resample(const Field& source, const Sampling& sampling, Kernel kernel = Kernel::Cubic);
 
 /// `factor` times as many cells each way, on the same ground.
@@ -36,10 +41,15 @@ float sampleAt(const Field& field, Point position);
 template <typename T>
 Raster<T> resampleNearest(const Raster<T>& source, const Sampling& sampling) {
   Raster<T> result(sampling.width, sampling.height);
-  for (int y = 0; y < sampling.height; ++y)
+  const auto under = [](double position, int size, bool joined) {
+    return cellFor(static_cast<int>(std::floor(position)), size, joined);
+  };
+  for (int y = 0; y < sampling.height; ++y) {
+    const T* row =
+        source.row(under(sampling.corner.y + (y + 0.5) * sampling.cellSize().y, source.height(), sampling.joins.down));
     for (int x = 0; x < sampling.width; ++x)
-      result(x, y) = source.clamped(static_cast<int>(sampling.corner.x + (x + 0.5) * sampling.cell),
-                                    static_cast<int>(sampling.corner.y + (y + 0.5) * sampling.cell));
+      result(x, y) = row[under(sampling.corner.x + (x + 0.5) * sampling.cell, source.width(), sampling.joins.across)];
+  }
   return result;
 }
 

@@ -11,6 +11,8 @@ namespace talweg {
 inline constexpr std::int64_t kMaxGeneratedCells = 8200LL * 8200;
 /// The most cells along a side of one that is read in parts.
 inline constexpr int kMaxSourceSide = (1 << 18) + 1;
+/// The most cells along a side of the terrain on show, which is also the one that features are planned on.
+inline constexpr int kShownSide = 1536;
 
 struct GridSize {
   int width = 0;
@@ -32,9 +34,17 @@ struct Placement {
   OutputGrid grid;
   double hexSize = 0;
   Point origin;  ///< of the sketch, from the terrain's north-west corner
+  /// On a map that wraps: after how many columns, and rows, the land repeats. 0 where it does not.
+  GridSize period;
+  /// Such a map is stretched until its ends meet on the grid.
+  Point stretch{1, 1};
 
-  Point toTerrain(Point onSketch) const { return origin + onSketch * hexSize; }
-  Point toSketch(Point onTerrain) const { return (onTerrain - origin) / hexSize; }
+  Point toTerrain(Point onSketch) const {
+    return origin + Point{onSketch.x * stretch.x, onSketch.y * stretch.y} * hexSize;
+  }
+  Point toSketch(Point onTerrain) const {
+    return Point{(onTerrain.x - origin.x) / stretch.x, (onTerrain.y - origin.y) / stretch.y} / hexSize;
+  }
 };
 
 /// Throws UsageError for a grid that is empty or too large.

@@ -18,13 +18,39 @@ struct Pass {
   int secondBasin;
 };
 
-Raster<int> steepestDescent(const Field& heights, const Mask& sea) {
+/// A raster's cells and their neighbours, which may lie across an edge that is joined.
+struct Neighbours {
+  int width;
+  int height;
+  Joins joins;
+
+  bool onEdge(int x, int y) const { return x == 0 || y == 0 || x == width - 1 || y == height - 1; }
+  bool onOpenEdge(int x, int y) const {
+    return (!joins.across && (x == 0 || x == width - 1)) || (!joins.down && (y == 0 || y == height - 1));
+  }
+  int at(int x, int y) const { return cellFor(y, height, joins.down) * width + cellFor(x, width, joins.across); }
+};
+
+int steepestOverJoin(const Field& heights, const Neighbours& grid, int x, int y) {
+  int way = grid.at(x, y);
+  float steepest = 0;
+  for (int down = -1; down <= 1; ++down)
+    for (int across = -1; across <= 1; ++across) {
+      const int other = grid.at(x + across, y + down);
+      const float slope = (heights(x, y) - heights[other]) * (across * down == 0 ? 1 : 0.70710678F);
+      if (slope > steepest) way = other;
+      steepest = std::max(slope, steepest);
+    }
+  return way;
+}
+
+Raster<int> steepestDescent(const Field& heights, const Mask& sea, const Neighbours& grid) {
   const int width = heights.width();
   const std::array<int, 8> offsets{1, width, -1, -width, width + 1, width - 1, -width + 1, -width - 1};
   return tabulate(width, heights.height(), [&](int x, int y) {
     const int cell = y * width + x;
-    if (x == 0 || y == 0 || x == width - 1 || y == heights.height() - 1 || (!sea.empty() && sea[cell] != 0))
-      return cell;
+    if (!sea.empty() && sea[cell] != 0) return cell;
+    if (grid.onEdge(x, y)) return grid.onOpenEdge(x, y) ? cell : steepestOverJoin(heights, grid, x, y);
     int way = 0;
     float steepest = 0;
 #pragma GCC unroll 8
@@ -38,11 +64,9 @@ Raster<int> steepestDescent(const Field& heights, const Mask& sea) {
 }
 
 /// Numbers each pit's basin from 1; all that already reaches an outlet is basin 0. Returns the count.
-int labelBasins(const Raster<int>& receiver, const Mask& sea, Raster<int>& basin) {
-  basin = tabulate(receiver.width(), receiver.height(), [&](int x, int y) {
-    const bool edge = x == 0 || y == 0 || x == receiver.width() - 1 || y == receiver.height() - 1;
-    return edge || (!sea.empty() && sea(x, y) != 0) ? 0 : -1;
-  });
+int labelBasins(const Raster<int>& receiver, const Mask& sea, const Neighbours& grid, Raster<int>& basin) {
+  basin = tabulate(receiver.width(), receiver.height(),
+                   [&](int x, int y) { return grid.onOpenEdge(x, y) || (!sea.empty() && sea(x, y) != 0) ? 0 : -1; });
   int count = 1;
   for (int start = 0; start < basin.size(); ++start) {
     int end = start;
@@ -53,7 +77,7 @@ int labelBasins(const Raster<int>& receiver, const Mask& sea, Raster<int>& basin
   return count;
 }
 
-std::vector<Pass> findPasses(const Field& heights, const Raster<int>& basin) {
+std::vector<Pass> findPasses(const Field& heights, const Raster<int>& basin, const Neighbours& grid) {
   constexpr int kBand = 32;
   const int width = heights.width();
   std::vector<std::vector<Pass>> bands((heights.height() + kBand - 1) / kBand);
@@ -74,6 +98,13 @@ std::vector<Pass> findPasses(const Field& heights, const Raster<int>& basin) {
         found.push_back(pass);
       }
     };
+    if (grid.joins.any()) {
+      for (int y = band * kBand; y < std::min((band + 1) * kBand, grid.height); ++y)
+        for (int x = 0; x < width; ++x)
+          for (const int other : {grid.at(x + 1, y), grid.at(x, y + 1), grid.at(x + 1, y + 1), grid.at(x - 1, y + 1)})
+            consider(y * width + x, other);
+      return;
+    }
     // Passes between two cells of the edge are in basin 0 on both sides, so rows may run on into the next.
     const int end = std::min((band + 1) * kBand * width, heights.size() - width - 1);
     for (int cell = band * kBand * width; cell < end; ++cell)
@@ -153,11 +184,17 @@ std::vector<int> downstreamOrder(const Raster<int>& receiver) {
 
 }  // namespace
 
-Flow routeFlow(const Field& heights, const Mask& sea) {
-  Flow flow{steepestDescent(heights, sea), {}};
+Flow routeFlow(const Field& heights, const Mask& sea, Joins joins) {
+  if (joins.across && joins.down && std::all_of(sea.begin(), sea.end(), [](std::uint8_t wet) { return wet == 0; })) {
+    Mask sink(heights.width(), heights.height());
+    sink[static_cast<int>(std::min_element(heights.begin(), heights.end()) - heights.begin())] = 1;
+    return routeFlow(heights, sink, joins);
+  }
+  const Neighbours grid{heights.width(), heights.height(), joins};
+  Flow flow{steepestDescent(heights, sea, grid), {}};
   Raster<int> basin;
-  const int basinCount = labelBasins(flow.receiver, sea, basin);
-  if (basinCount > 1) spillOver(lowestPasses(findPasses(heights, basin), basinCount), basinCount, flow.receiver);
+  const int basinCount = labelBasins(flow.receiver, sea, grid, basin);
+  if (basinCount > 1) spillOver(lowestPasses(findPasses(heights, basin, grid), basinCount), basinCount, flow.receiver);
   flow.downstream = downstreamOrder(flow.receiver);
   return flow;
 }

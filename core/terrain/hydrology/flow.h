@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/raster/joins.h"
 #include "core/raster/raster.h"
 
 namespace talweg {
@@ -18,8 +19,8 @@ struct Flow {
 
 /// Water takes the steepest of eight ways down, and leaves a hollow along its floor and over its lowest pass
 /// (Cordonnier, Bovy and Braun 2019). The outlets are the raster's edge and the cells marked in `sea`, which may be
-/// empty.
-Flow routeFlow(const Field& heights, const Mask& sea = {});
+/// empty. Water crosses an edge that is joined; if that leaves no outlet, the lowest cell is one.
+Flow routeFlow(const Field& heights, const Mask& sea = {}, Joins joins = {});
 
 /// How many cells drain through each cell, itself included.
 Field drainedCells(const Flow& flow);

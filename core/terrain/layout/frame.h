@@ -16,6 +16,11 @@ struct Frame {
   /// Whether ocean lies beyond the sketch's sides. If not, its outer hexes go on.
   bool oceanEastAndWest = false;
   bool oceanNorthAndSouth = false;
+  /// On a map that wraps: after how many cells the land repeats, or 0. The frame then overlaps itself at both ends.
+  int periodAcross = 0;
+  int periodDown = 0;
+
+  bool operator==(const Frame&) const = default;
 
   /// The grid that covers the frame with cells of `step` style cells.
   Sampling level(double step) const {
@@ -25,16 +30,16 @@ struct Frame {
 
 /// From a position in style cells to one in a grid's cells.
 inline Point toGrid(const Sampling& grid, Point position) {
-  return (position - grid.corner) / grid.cell;
+  return {(position.x - grid.corner.x) / grid.cell, (position.y - grid.corner.y) / grid.cellSize().y};
 }
 
 inline Point cellCentre(const Sampling& grid, int x, int y) {
-  return grid.corner + Point{x + 0.5, y + 0.5} * grid.cell;
+  return grid.corner + Point{x + 0.5, (y + 0.5) * grid.stretch} * grid.cell;
 }
 
 /// How to sample a raster on the grid `from` to get one on the grid `to`.
 inline Sampling between(const Sampling& from, const Sampling& to) {
-  return {to.width, to.height, toGrid(from, to.corner), to.cell / from.cell};
+  return {to.width, to.height, toGrid(from, to.corner), to.cell / from.cell, to.stretch / from.stretch, from.joins};
 }
 
 }  // namespace talweg
