@@ -128,6 +128,23 @@ const std::string& JsonValue::text() const {
   return text;
 }
 
+bool JsonValue::boolean() const {
+  if (node_->is_boolean()) return node_->get<bool>();
+  const std::string word = isText() ? foldCase(trimmed(text())) : "";
+  if (word != "true" && word != "false") fail("must be true or false");
+  return word == "true";
+}
+
+std::size_t JsonValue::choice(std::span<const char* const> names) const {
+  const std::string word = foldCase(trimmed(text()));
+  std::string allowed;
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    if (word == names[index]) return index;
+    allowed += (index == 0 ? "" : index + 1 < names.size() ? ", " : " or ") + jsonText(names[index]);
+  }
+  fail("must be " + allowed);
+}
+
 double JsonValue::number(double least, double most) const {
   const auto number = isNumber() ? node_->get<double>() : isText() ? parseNumber(text()) : std::nullopt;
   if (!number || *number < least || *number > most) fail(fmt::format("must be a number from {} to {}", least, most));

@@ -5,6 +5,7 @@
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +37,9 @@ class JsonValue {
   std::vector<JsonValue> items(std::size_t least, std::size_t most) const;
 
   const std::string& text() const;
+  bool boolean() const;
+  /// Which of the names the text is, in any letter case.
+  std::size_t choice(std::span<const char* const> names) const;
   double number(double least, double most) const;
   int integer(int least, int most) const;
   /// Also from a string of digits, as many JSON tools would round so long a number.

@@ -9,8 +9,7 @@ Project settingsOf(const Project& project) {
   // The binding stops compiling when Project gains a member, so undo cannot miss one.
   const auto& [sketch, style, seed, hexSize, worldScale, grid, reference, wrap, landscape, region, choices, checksums,
                generator] = project;
-  return {{},   style,     seed,   hexSize, worldScale, grid,     reference,
-          wrap, landscape, region, choices, checksums,  generator};
+  return {{}, style, seed, hexSize, worldScale, grid, reference, wrap, landscape, region, choices, checksums, generator};
 }
 
 }  // namespace
@@ -37,10 +36,15 @@ ProjectChange::ProjectChange(const Project& before, const Project& after)
   const auto tail = std::mismatch(old.rbegin(), old.rend() - firstLine_, now.rbegin(), now.rend() - firstLine_);
   before_.lines.assign(old.begin() + firstLine_, tail.first.base());
   after_.lines.assign(now.begin() + firstLine_, tail.second.base());
+
+  if (before.sketch.towns != after.sketch.towns) {
+    before_.towns = before.sketch.towns;
+    after_.towns = after.sketch.towns;
+  }
 }
 
 bool ProjectChange::empty() const {
-  return places_.empty() && !changesSize() && !changesLines() && !changesSettings();
+  return places_.empty() && !changesSize() && !changesLines() && !changesTowns() && !changesSettings();
 }
 
 bool ProjectChange::changesSize() const {
@@ -49,6 +53,10 @@ bool ProjectChange::changesSize() const {
 
 bool ProjectChange::changesLines() const {
   return !before_.lines.empty() || !after_.lines.empty();
+}
+
+bool ProjectChange::changesTowns() const {
+  return before_.towns != after_.towns;
 }
 
 bool ProjectChange::changesSettings() const {
@@ -80,6 +88,7 @@ void ProjectChange::turn(Project& project, const Side& from, const Side& to) con
 
   const auto first = sketch.lines.begin() + firstLine_;
   sketch.lines.insert(sketch.lines.erase(first, first + std::ssize(from.lines)), to.lines.begin(), to.lines.end());
+  if (changesTowns()) sketch.towns = to.towns;
 
   if (changesSettings()) {
     Project turned = to.settings;

@@ -22,6 +22,7 @@ class ProjectChange {
   const std::vector<HexIndex>& hexes() const { return places_; }
   bool changesSize() const;
   bool changesLines() const;
+  bool changesTowns() const;
   /// Anything but the sketch.
   bool changesSettings() const;
 
@@ -32,6 +33,7 @@ class ProjectChange {
     int rows = 0;
     std::vector<Hex> hexes;         ///< one for each of places_
     std::vector<SketchLine> lines;  ///< from firstLine_ on
+    std::vector<SketchTown> towns;  ///< all, if any differs
   };
 
   void turn(Project& project, const Side& from, const Side& to) const;

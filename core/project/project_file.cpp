@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/text.h"
+#include "core/project/landscape_json.h"
 #include "core/sketch/sketch_json.h"
 
 namespace talweg {
@@ -15,6 +16,25 @@ namespace fs = std::filesystem;
 constexpr std::string_view kProjectFormat = "talweg-project";
 constexpr int kProjectVersion = 1;
 constexpr std::uintmax_t kMaxProjectBytes = 128U << 20U;
+constexpr std::array kWrapNames{"none", "east-west", "both"};
+
+LandscapeSettings usualLandscape(const Project& project) {
+  return project.region.empty() ? LandscapeSettings{} : untouchedLandscape();
+}
+
+void writeTextsByName(std::string_view name, const std::map<std::string, std::string>& texts, JsonWriter& writer) {
+  std::string members;
+  for (const auto& [key, text] : texts)
+    members += fmt::format("{}{}: {}", members.empty() ? "" : ", ", jsonText(key), jsonText(text));
+  if (!members.empty()) writer.add(name, "{" + members + "}");
+}
+
+std::map<std::string, std::string> readTextsByName(const JsonValue& document, std::string_view name) {
+  std::map<std::string, std::string> texts;
+  if (const auto member = document.find(name))
+    for (const std::string& key : member->names()) texts[key] = (*member)[key].text();
+  return texts;
+}
 
 bool namesStyleFile(const std::string& style) {
   return style.find('/') != std::string::npos || extensionOf(style) == ".safetensors";
@@ -51,9 +71,11 @@ void changePaths(Project& project, Change change) {
   for (const auto& [style, checksum] : project.styleChecksums) checksums[changed(style)] = checksum;
   project.styleChecksums = std::move(checksums);
   if (project.reference && !project.reference->path.empty()) project.reference->path = change(project.reference->path);
+  if (!project.region.empty()) project.region = change(project.region);
 }
 
 void writeSettings(const Project& project, JsonWriter& writer) {
+  if (!project.region.empty()) writer.add("region", jsonText(project.region));
   writer.add("style", jsonText(project.style));
   writer.add("seed", jsonText(std::to_string(project.seed)));
   if (project.hexSize) writer.add("hexSize", jsonNumber(*project.hexSize));
@@ -64,15 +86,16 @@ void writeSettings(const Project& project, JsonWriter& writer) {
   if (const auto& reference = project.reference)
     writer.add("reference", fmt::format(R"({{"path": {}, "opacity": {}}})", jsonText(reference->path),
                                         jsonNumber(reference->opacity)));
+  if (project.wrap != Wrap::None) writer.add("wrap", jsonText(kWrapNames[static_cast<std::size_t>(project.wrap)]));
+  writeLandscapeMembers(project.landscape, usualLandscape(project), writer);
+  writeTextsByName("exportChoices", project.exportChoices, writer);
   writer.add("generatorVersion", std::to_string(project.generatorVersion));
-  std::string checksums;
-  for (const auto& [style, checksum] : project.styleChecksums)
-    checksums += fmt::format("{}{}: {}", checksums.empty() ? "" : ", ", jsonText(style), jsonText(checksum));
-  if (!checksums.empty()) writer.add("styleChecksums", "{" + checksums + "}");
+  writeTextsByName("styleChecksums", project.styleChecksums, writer);
 }
 
 void readSettings(const JsonValue& document, Project& project) {
   constexpr int kMaxGridSide = 1 << 20;
+  if (const auto region = document.find("region")) project.region = region->text();
   if (const auto style = document.find("style")) project.style = style->text();
   if (const auto seed = document.find("seed")) project.seed = seed->unsigned64();
   if (const auto hexSize = document.find("hexSize")) project.hexSize = hexSize->number(1e-3, 1e7);
@@ -84,9 +107,11 @@ void readSettings(const JsonValue& document, Project& project) {
     project.reference = ReferencePicture{(*reference)["path"].text()};
     if (const auto opacity = reference->find("opacity")) project.reference->opacity = opacity->number(0, 1);
   }
+  if (const auto wrap = document.find("wrap")) project.wrap = static_cast<Wrap>(wrap->choice(kWrapNames));
+  project.landscape = readLandscapeMembers(document, usualLandscape(project));
+  project.exportChoices = readTextsByName(document, "exportChoices");
   if (const auto version = document.find("generatorVersion")) project.generatorVersion = version->integer(0, INT32_MAX);
-  if (const auto checksums = document.find("styleChecksums"))
-    for (const std::string& style : checksums->names()) project.styleChecksums[style] = (*checksums)[style].text();
+  project.styleChecksums = readTextsByName(document, "styleChecksums");
 }
 
 }  // namespace
@@ -101,7 +126,7 @@ std::string formatProject(const Project& project, const fs::path& path) {
   });
   JsonWriter writer(kProjectFormat, kProjectVersion);
   writeSettings(stored, writer);
-  writeSketchMembers(stored.sketch, writer);
+  if (stored.region.empty() || !stored.sketch.hexes.empty()) writeSketchMembers(stored.sketch, writer);
   return writer.finish();
 }
 
@@ -110,7 +135,7 @@ Project parseProject(std::string_view text, const fs::path& path) {
   document.requireFormat(kProjectFormat, kProjectVersion);
   Project project;
   readSettings(document, project);
-  project.sketch = readSketchMembers(document);
+  if (project.region.empty() || document.find("hexes")) project.sketch = readSketchMembers(document);
   const fs::path folder = realPath(path).parent_path();
   changePaths(project, [&](const std::string& file) { return (folder / file).lexically_normal().string(); });
   return project;

@@ -10,7 +10,7 @@ namespace talweg {
 
 inline constexpr const char* kProjectExtension = ".talweg";
 
-/// Reads a .talweg file. The paths of the reference picture and of styles that are files come back absolute.
+/// Reads a .talweg file. The paths of the region, the reference picture and of styles that are files come back absolute.
 /// Throws NewerVersionError, or FileError with the place and the cause.
 Project loadProject(const std::filesystem::path& path);
 

@@ -6,6 +6,7 @@
 #include "core/sketch/lines.h"
 #include "core/sketch/sketch_json.h"
 #include "core/sketch/text_sketch.h"
+#include "core/sketch/towns.h"
 
 namespace talweg {
 namespace {
@@ -14,18 +15,27 @@ constexpr std::string_view kClipFormat = "talweg-clip";
 constexpr int kClipVersion = 1;
 constexpr HexIndex kHandle{0, 0};
 
-/// Tells which lines have all their points on selected hexes.
-auto liesOn(const Sketch& sketch, const HexSet& selection) {
-  Mask selected(sketch.columns(), sketch.rows());
-  for (const HexIndex hex : selection)
-    if (sketch.contains(hex)) selected(hex.column, hex.row) = 1;
-  return [selected = std::move(selected)](const SketchLine& line) {
-    return !selected.empty() && std::all_of(line.points.begin(), line.points.end(), [&](Point point) {
-      const HexIndex hex = hexAt(point);
-      return selected.clamped(hex.column, hex.row) != 0;
-    });
-  };
-}
+/// Tells which towns and lines lie wholly on selected hexes.
+class LiesOn {
+ public:
+  LiesOn(const Sketch& sketch, const HexSet& selection) : selected_(sketch.columns(), sketch.rows()) {
+    for (const HexIndex hex : selection)
+      if (sketch.contains(hex)) selected_(hex.column, hex.row) = 1;
+  }
+
+  bool operator()(const SketchTown& town) const { return holds(town.position); }
+  bool operator()(const SketchLine& line) const {
+    return std::all_of(line.points.begin(), line.points.end(), [this](Point point) { return holds(point); });
+  }
+
+ private:
+  bool holds(Point point) const {
+    const HexIndex hex = hexAt(point);
+    return !selected_.empty() && selected_.clamped(hex.column, hex.row) != 0;
+  }
+
+  Mask selected_;
+};
 
 SketchLine shiftedLine(SketchLine line, Point shift) {
   for (Point& point : line.points) point = point + shift;
@@ -49,14 +59,19 @@ Clip copyHexes(const Sketch& sketch, const HexSet& selection) {
   Clip clip;
   for (const HexIndex hex : selection)
     if (sketch.contains(hex)) clip.hexes.push_back({translateHex(hex, handle, kHandle), sketch[hex]});
-  const auto isSelected = liesOn(sketch, selection);
+  const LiesOn isSelected(sketch, selection);
+  const Point shift = hexCentre(kHandle) - hexCentre(handle);
   for (const SketchLine& line : sketch.lines)
-    if (isSelected(line)) clip.lines.push_back(shiftedLine(line, hexCentre(kHandle) - hexCentre(handle)));
+    if (isSelected(line)) clip.lines.push_back(shiftedLine(line, shift));
+  for (const SketchTown& town : sketch.towns)
+    if (isSelected(town)) clip.towns.push_back({town.position + shift, town.size});
   return clip;
 }
 
 void eraseHexes(Sketch& sketch, const HexSet& selection) {
-  std::erase_if(sketch.lines, liesOn(sketch, selection));
+  const LiesOn isSelected(sketch, selection);
+  std::erase_if(sketch.lines, isSelected);
+  std::erase_if(sketch.towns, isSelected);
   for (const HexIndex hex : selection)
     if (sketch.contains(hex)) sketch[hex] = {};
 }
@@ -71,7 +86,9 @@ HexSet pastedHexes(const Sketch& sketch, const Clip& clip, HexIndex at) {
 HexSet pasteHexes(Sketch& sketch, const Clip& clip, HexIndex at) {
   for (const ClipHex& piece : clip.hexes)
     if (const HexIndex hex = translateHex(piece.place, kHandle, at); sketch.contains(hex)) sketch[hex] = piece.hex;
-  for (const SketchLine& line : clip.lines) addLineWithin(sketch, line, hexCentre(at) - hexCentre(kHandle));
+  const Point shift = hexCentre(at) - hexCentre(kHandle);
+  for (const SketchLine& line : clip.lines) addLineWithin(sketch, line, shift);
+  for (const SketchTown& town : clip.towns) addTownWithin(sketch, town, shift);
   return pastedHexes(sketch, clip, at);
 }
 
@@ -86,7 +103,7 @@ HexSet moveHexes(Sketch& sketch, const HexSet& selection, HexIndex from, HexInde
 std::string formatClip(const Clip& clip) {
   const int count = static_cast<int>(clip.hexes.size());
   const int columns = std::clamp(count, 1, kMaxSketchSide);
-  Sketch packed{Raster<Hex>(columns, std::max(1, (count + columns - 1) / columns)), clip.lines};
+  Sketch packed{Raster<Hex>(columns, std::max(1, (count + columns - 1) / columns)), clip.lines, clip.towns};
   std::vector<std::string> places;
   for (int index = 0; index < count; ++index) {
     packed.hexes[index] = clip.hexes[index].hex;
@@ -109,7 +126,7 @@ std::optional<Clip> parseClip(std::string_view text) {
     const JsonValue document = JsonValue::parse(decoded, "clipboard");
     document.requireFormat(kClipFormat, kClipVersion);
     const Sketch packed = readSketchMembers(document);
-    Clip clip{{}, packed.lines};
+    Clip clip{{}, packed.lines, packed.towns};
     int index = 0;
     for (const JsonValue& place : document["places"].items(0, packed.hexes.size())) {
       const auto pair = place.items(2, 2);

@@ -19,16 +19,17 @@ struct ClipHex {
 struct Clip {
   std::vector<ClipHex> hexes;
   std::vector<SketchLine> lines;
+  std::vector<SketchTown> towns;
   bool operator==(const Clip&) const = default;
 };
 
 /// The selected hex nearest the selection's middle. Pasting a copy there puts it back where it was.
 HexIndex selectionHandle(const HexSet& selection);
 
-/// Copies the hexes, and the lines that lie wholly on them.
+/// Copies the hexes, and the towns and lines that lie wholly on them.
 Clip copyHexes(const Sketch& sketch, const HexSet& selection);
 
-/// Turns the hexes into ocean, and removes the lines that lie wholly on them.
+/// Turns the hexes into ocean, and removes the towns and lines that lie wholly on them.
 void eraseHexes(Sketch& sketch, const HexSet& selection);
 
 /// The hexes that pasteHexes would cover, for a preview.

@@ -4,6 +4,7 @@
 
 #include "core/sketch/hex_sets.h"
 #include "core/sketch/lines.h"
+#include "core/sketch/towns.h"
 
 namespace talweg {
 
@@ -32,7 +33,9 @@ Sketch resizeSketch(const Sketch& sketch, int columns, int rows, Anchor anchor) 
       if (sketch.contains(source)) resized.hexes(column, row) = sketch[source];
     }
   }
-  for (const SketchLine& line : sketch.lines) addLineWithin(resized, line, hexCentre(corner) - hexCentre({0, 0}));
+  const Point shift = hexCentre(corner) - hexCentre({0, 0});
+  for (const SketchLine& line : sketch.lines) addLineWithin(resized, line, shift);
+  for (const SketchTown& town : sketch.towns) addTownWithin(resized, town, shift);
   return resized;
 }
 

@@ -6,7 +6,7 @@
 // The members that a project and the clipboard share.
 namespace talweg {
 
-/// Writes "hexes", and each of "heights", "ruggedness", "hexStyles" and "lines" that has something to say.
+/// Writes "hexes", and each of "heights", "ruggedness", "hexStyles", "hexCover", "lines" and "towns" that is needed.
 void writeSketchMembers(const Sketch& sketch, JsonWriter& writer);
 
 Sketch readSketchMembers(const JsonValue& document);

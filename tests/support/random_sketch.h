@@ -8,7 +8,9 @@ namespace talweg::test {
 /// From `least` to `most`, both included.
 int pick(int least, int most);
 HexIndex pickHex(const Sketch& sketch);
+/// With painted cover, lines of every kind, and towns.
 Sketch pickSketch();
+LandscapeSettings pickLandscape();
 Project pickProject();
 
 }  // namespace talweg::test

@@ -8,6 +8,7 @@
 #include "core/sketch/clip.h"
 #include "core/sketch/resize.h"
 #include "core/sketch/sculpt.h"
+#include "core/sketch/towns.h"
 #include "tests/support/random_sketch.h"
 
 using namespace talweg;
@@ -19,7 +20,7 @@ void editAtRandom(Project& project) {
   Sketch& sketch = project.sketch;
   const DefaultRelief defaults = [](const Hex&) { return ClassRelief{300, 0.2F}; };
   const HexSet hexes = hexesWithin(sketch, test::pickHex(sketch), pick(0, 3));
-  switch (pick(0, 7)) {
+  switch (pick(0, 10)) {
     case 0:
       return paintHexes(sketch, hexes, static_cast<HexClass>(pick(0, kHexClassCount - 1)));
     case 1:
@@ -37,6 +38,14 @@ void editAtRandom(Project& project) {
       return;
     case 6:
       return eraseHexes(sketch, hexes);
+    case 7:
+      return addTownWithin(sketch, {hexCentre(hexes[0]), static_cast<TownSize>(pick(0, 2))});
+    case 8:
+      for (const HexIndex hex : hexes) sketch[hex].cover = static_cast<CoverClass>(pick(0, kCoverLayers));
+      return;
+    case 9:
+      project.landscape = test::pickLandscape();
+      return;
     default:
       project = test::pickProject();
   }
@@ -74,4 +83,25 @@ TEST_CASE("a change keeps only the hexes that differ") {
   CHECK_FALSE((change.changesLines() || change.changesSize() || change.changesSettings()));
   Project other{filledSketch(2, 2)};
   CHECK_THROWS_AS(change.apply(other), Error);
+}
+
+TEST_CASE("towns go with their hexes when those are moved, copied, erased or cropped") {
+  Sketch sketch = filledSketch(6, 6, HexClass::Plains);
+  sketch.towns = {{hexCentre({1, 1}), TownSize::City}, {hexCentre({4, 4}), TownSize::Village}};
+  moveHexes(sketch, {{1, 1}}, {1, 1}, {2, 2});
+  REQUIRE(sketch.towns.size() == 2);
+  CHECK(hexAt(sketch.towns[1].position) == HexIndex{2, 2});
+  CHECK(sketch.towns[1].size == TownSize::City);
+
+  const Clip clip = parseClip(formatClip(copyHexes(sketch, {{4, 4}}))).value();
+  pasteHexes(sketch, clip, {0, 3});
+  pasteHexes(sketch, clip, {0, 3});
+  REQUIRE(sketch.towns.size() == 3);
+  CHECK(townNear(sketch, hexCentre({0, 3})) == 2);
+
+  const Sketch cropped = resizeSketch(sketch, 2, 2, Anchor::SouthEast);
+  REQUIRE(cropped.towns.size() == 1);
+  CHECK(hexAt(cropped.towns[0].position) == HexIndex{0, 0});
+  eraseHexes(sketch, {{4, 4}, {0, 3}});
+  CHECK(sketch.towns.size() == 1);
 }

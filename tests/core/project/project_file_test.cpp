@@ -23,14 +23,55 @@ TEST_CASE("the frozen project of version 1 opens with every field") {
                    3600,
                    0.25,
                    OutputGrid{160, 104, 90},
-                   ReferencePicture{path.parent_path() / "pictures/Šumava.png", 0.4},
-                   {{"alps", "0123abcd"}, {"uplands", "4567ef01"}},
-                   1};
+                   ReferencePicture{path.parent_path() / "pictures/Šumava.png", 0.4}};
+  expected.styleChecksums = {{"alps", "0123abcd"}, {"uplands", "4567ef01"}};
+  expected.generatorVersion = 1;
   expected.sketch.hexes(1, 1).height = 640.5;
   expected.sketch.hexes(2, 1) = {HexClass::Mountains, 2100, 0.55F, "alps"};
   expected.sketch.hexes(3, 1).height = 300;
   expected.sketch.lines = {{LineKind::River, {{2.75, 1.3}, {1.5, 0.75}, {0.25, 0.5}}},
                            {LineKind::Ridge, {{1.75, 1.3}, {3, 1.25}}}};
+  CHECK(loadProject(path) == expected);
+  CHECK(formatProject(expected, path) == readFile(path));
+}
+
+TEST_CASE("the frozen project with a landscape opens with every field, and its bad values are named") {
+  const auto path = test::sample("project-landscape-v1.talweg");
+  Project expected{.sketch = parseTextSketch("..n"),
+                   .wrap = Wrap::EastWest,
+                   .landscape = {{true, 38, 0.5, 20, 0.25},
+                                 {false, 1500, 2400, -0.5, 0.75},
+                                 {false, 0.8, 2, 0},
+                                 {true, 0, 0.08, false}},
+                   .exportChoices = {{"engine", "godot"}},
+                   .generatorVersion = 1};
+  expected.sketch.hexes[0].cover = CoverClass::BuiltUp;
+  expected.sketch.hexes[2].cover = CoverClass::Forest;
+  expected.sketch.lines = {{LineKind::Road, {{0.25, 0.5}, {2.5, 0.25}}}};
+  expected.sketch.towns = {{{0.25, 0.5}, TownSize::City}, {{2.5, 0.25}, TownSize::Village}};
+  CHECK(loadProject(path) == expected);
+  CHECK(formatProject(expected, path) == readFile(path));
+
+  const auto changed = [&](const std::string& from, const std::string& to) {
+    std::string text = readFile(path);
+    return parseProject(text.replace(text.find(from), from.size(), to), "a.talweg");
+  };
+  CHECK(changed("east-west", " East-West") == expected);
+  CHECK_THROWS_WITH(changed("east-west", "round"), Contains(R"(wrap must be "none", "east-west" or "both")"));
+  CHECK_THROWS_WITH(changed("38", "90"), Contains("erosion.talusDegrees must be a number from 1 to 89"));
+  CHECK_THROWS_WITH(changed("20,", "2.5,"), Contains("erosion.iterations must be a whole number"));
+  CHECK_THROWS_WITH(changed("false", "0"), Contains("cover.learned must be true or false"));
+  CHECK_THROWS_WITH(changed("0.08", "0"), Contains("roadsAndTowns.maxGrade"));
+  CHECK_THROWS_WITH(changed("built-up", "lava"), Contains("hexCover[0][0] must be \"grass\""));
+  CHECK_THROWS_WITH(changed("city", "hamlet"), Contains("towns[0].size"));
+}
+
+TEST_CASE("the frozen project of a region has no hexes, and leaves alone what it does not name") {
+  const auto path = std::filesystem::canonical(test::sample("project-region-v1.talweg"));
+  Project expected{.landscape = untouchedLandscape(),
+                   .region = path.parent_path() / "region/village-v1.region",
+                   .generatorVersion = 1};
+  expected.landscape.rivers.enabled = true;
   CHECK(loadProject(path) == expected);
   CHECK(formatProject(expected, path) == readFile(path));
 }
