@@ -9,7 +9,8 @@ Project settingsOf(const Project& project) {
   // The binding stops compiling when Project gains a member, so undo cannot miss one.
   const auto& [sketch, style, seed, hexSize, worldScale, grid, reference, wrap, landscape, region, choices, checksums,
                generator] = project;
-  return {{}, style, seed, hexSize, worldScale, grid, reference, wrap, landscape, region, choices, checksums, generator};
+  return {{},   style,     seed,   hexSize, worldScale, grid,     reference,
+          wrap, landscape, region, choices, checksums,  generator};
 }
 
 }  // namespace

@@ -76,7 +76,7 @@ void changePaths(Project& project, Change change) {
 
 void writeSettings(const Project& project, JsonWriter& writer) {
   if (!project.region.empty()) writer.add("region", jsonText(project.region));
-  writer.add("style", jsonText(project.style));
+  if (project.region.empty() || !project.style.empty()) writer.add("style", jsonText(project.style));
   writer.add("seed", jsonText(std::to_string(project.seed)));
   if (project.hexSize) writer.add("hexSize", jsonNumber(*project.hexSize));
   writer.add("worldScale", jsonNumber(project.worldScale));
@@ -96,6 +96,7 @@ void writeSettings(const Project& project, JsonWriter& writer) {
 void readSettings(const JsonValue& document, Project& project) {
   constexpr int kMaxGridSide = 1 << 20;
   if (const auto region = document.find("region")) project.region = region->text();
+  if (!project.region.empty()) project.style.clear();
   if (const auto style = document.find("style")) project.style = style->text();
   if (const auto seed = document.find("seed")) project.seed = seed->unsigned64();
   if (const auto hexSize = document.find("hexSize")) project.hexSize = hexSize->number(1e-3, 1e7);

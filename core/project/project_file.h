@@ -10,8 +10,8 @@ namespace talweg {
 
 inline constexpr const char* kProjectExtension = ".talweg";
 
-/// Reads a .talweg file. The paths of the region, the reference picture and of styles that are files come back absolute.
-/// Throws NewerVersionError, or FileError with the place and the cause.
+/// Reads a .talweg file. The paths of the region, the reference picture and of styles that are files come back
+/// absolute. Throws NewerVersionError, or FileError with the place and the cause.
 Project loadProject(const std::filesystem::path& path);
 
 /// Replaces the file in one step. Paths are stored relative to it, unless the two share only the root folder.

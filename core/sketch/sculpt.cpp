@@ -70,8 +70,12 @@ void resetHexes(Sketch& sketch, const HexSet& hexes, Relief relief) {
 }
 
 void paintHexes(Sketch& sketch, const HexSet& hexes, HexClass kind) {
-  for (const HexIndex place : hexes)
-    if (sketch.contains(place)) sketch[place] = {.kind = kind, .style = sketch[place].style};
+  const bool water = kind == HexClass::Ocean || kind == HexClass::Lake;
+  for (const HexIndex place : hexes) {
+    if (!sketch.contains(place)) continue;
+    Hex& hex = sketch[place];
+    hex = {.kind = kind, .style = hex.style, .cover = water ? CoverClass::Unknown : hex.cover};
+  }
 }
 
 }  // namespace talweg

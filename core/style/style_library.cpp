@@ -47,7 +47,8 @@ std::shared_ptr<const Style> findStyle(const std::string& nameOrFile) {
 }
 
 StyleSet findStyles(const Project& project) {
-  StyleSet styles{{project.style, findStyle(project.style)}};
+  StyleSet styles;
+  if (project.region.empty() || !project.style.empty()) styles[project.style] = findStyle(project.style);
   for (const Hex& hex : project.sketch.hexes)
     if (!hex.style.empty() && !styles.contains(hex.style)) styles[hex.style] = findStyle(hex.style);
   return styles;

@@ -68,7 +68,8 @@ TEST_CASE("the frozen project with a landscape opens with every field, and its b
 
 TEST_CASE("the frozen project of a region has no hexes, and leaves alone what it does not name") {
   const auto path = std::filesystem::canonical(test::sample("project-region-v1.talweg"));
-  Project expected{.landscape = untouchedLandscape(),
+  Project expected{.style = "",
+                   .landscape = untouchedLandscape(),
                    .region = path.parent_path() / "region/village-v1.region",
                    .generatorVersion = 1};
   expected.landscape.rivers.enabled = true;
