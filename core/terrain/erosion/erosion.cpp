@@ -1,16 +1,57 @@
 #include "core/terrain/erosion/erosion.h"
 
+#include "core/terrain/erosion/gullies.h"
 #include "core/terrain/erosion/thermal.h"
+#include "core/terrain/ground_window.h"
+#include "core/terrain/seeds.h"
 
 namespace talweg {
+namespace {
 
-int erosionReach(const LandScene& scene, double /*cell*/) {
-  return 2 * scene.project->landscape.erosion.iterations;
+/// In the style's cells. On a grid of those, they are just too fine to show.
+constexpr double kGullySpacing = 2;
+/// Every part of a terrain needs a margin of the stride times the iterations. This many cells is the most.
+constexpr double kMostSlideReach = 512;
+
+/// An iteration slides ground by one of the style's cells, so a finer export has the slopes that the preview had.
+/// A few iterations barely touch the large forms, and are not worth a wide margin.
+ThermalSettings thermalSettingsOf(const LandScene& scene, double cell) {
+  const ErosionSettings& settings = scene.project->landscape.erosion;
+  const double iterations = std::max(settings.iterations, 1);
+  const double longest = std::floor(std::min(std::max(4.0, iterations), kMostSlideReach / iterations));
+  return {settings.talusDegrees, settings.iterations, settings.strength, std::min(scene.nativeCell / cell, longest)};
+}
+
+GullySettings gullySettingsOf(const LandScene& scene, double cell) {
+  return {scene.project->landscape.erosion.gullies, kGullySpacing * scene.nativeCell / cell,
+          seedFor(scene.project->seed, SeedUse::Gullies)};
+}
+
+}  // namespace
+
+int erosionReach(const LandScene& scene, double cell) {
+  if (!scene.project->landscape.erosion.enabled) return 0;
+  return gullyReach(gullySettingsOf(scene, cell)) + thermalReach(thermalSettingsOf(scene, cell));
 }
 
 void erode(Terrain& land, const LandScene& scene, const Progress& progress) {
-  const ErosionSettings& settings = scene.project->landscape.erosion;
-  if (settings.enabled) erodeThermally(land.heights, land.cell, {settings.talusDegrees, settings.iterations}, progress);
+  Field& heights = land.heights;
+  if (!scene.project->landscape.erosion.enabled) {
+    land.sediment = Field(heights.width(), heights.height());
+    return;
+  }
+  progress.report("erosion", 0);
+  const Field fans =
+      cutGullies(heights, land.cell, groundWindowOf(land, scene), gullySettingsOf(scene, land.cell), progress);
+  Field before = heights;
+  erodeThermally(heights, land.cell, thermalSettingsOf(scene, land.cell), progress);
+  land.sediment = sedimentOf(std::move(before), heights, fans);
+}
+
+Field sedimentOf(Field before, const Field& after, const Field& fans) {
+  for (int cell = 0; cell < before.size(); ++cell)
+    before[cell] = std::max(0.0F, after[cell] - before[cell] + (fans.empty() ? 0 : fans[cell]));
+  return before;
 }
 
 }  // namespace talweg
