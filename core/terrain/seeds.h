@@ -15,7 +15,9 @@ enum class SeedUse : std::uint8_t {
   SeaFloor,
   Surface,
   Gullies,
-  Cover
+  Cover,
+  Meanders,
+  Towns
 };
 
 constexpr std::uint64_t seedFor(std::uint64_t seed, SeedUse use, int part = 0) {
