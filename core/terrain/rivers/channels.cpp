@@ -14,7 +14,7 @@ namespace {
 
 /// At the middle density a river begins where it drains this share of a square hex. The ends of the scale are this
 /// factor away from that.
-constexpr double kSourceHexes = 0.3;
+constexpr double kSourceHexes = 0.2;
 constexpr double kDensityRange = 30;
 constexpr double kLeastSourceCells = 24;
 /// Metres. Below this size of hex, or of an eighth of a real place, rivers get no denser.

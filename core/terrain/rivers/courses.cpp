@@ -20,7 +20,7 @@ constexpr double kAboveSea = 0.02;
 /// A meander's wavelength in widths, and the least in cells; and how far it swings, in wavelengths.
 constexpr double kMeanderWidths = 12;
 constexpr double kMeanderCells = 3.5;
-constexpr double kMeanderSwing = 0.24;
+constexpr double kMeanderSwing = 0.38;
 /// Meanders fade out between these valley slopes.
 constexpr float kFreeSlope = 0.012F;
 constexpr float kTorrentSlope = 0.04F;
@@ -158,19 +158,28 @@ class RiverShaper {
     return room;
   }
 
-  /// Bends of uneven length and size, each drawn out along the valley at its tip, as loops are.
+  /// Bends of uneven length and size, each drawn out along the valley at its tip, as loops are. Runs of loops
+  /// alternate with nearly straight reaches.
   void meander(RiverLine& river, const Polyline& room, std::uint64_t seed) const {
+    constexpr double kBendsInRun = 3.7;
     const Polyline axis = river.points;
-    double phase = 0;
+    const auto chance = [seed](double number, int purpose) {
+      return uniformFrom(hashAt(seed, static_cast<int>(number), purpose));
+    };
+    double bends = 0;
     for (std::size_t index = 1; index + 1 < axis.size(); ++index) {
-      const std::uint64_t bend = subSeed(seed, static_cast<std::uint64_t>(phase / std::numbers::pi));
-      const double length = wavelength(river.widths[index]) * (0.7 + 0.9 * uniformFrom(bend));
-      phase += 2 * std::numbers::pi * (axis[index] - axis[index - 1]).length() / length;
+      const double vigour = std::lerp(chance(bends / kBendsInRun, 0), chance(bends / kBendsInRun + 1, 0),
+                                      std::fmod(bends / kBendsInRun, 1.0));
+      const double size = chance(bends, 1);
+      const double length = wavelength(river.widths[index]) * (0.65 + 1.3 * size * size) * (1.9 - 1.2 * vigour);
+      bends += 2 * (axis[index] - axis[index - 1]).length() / length;
       const Point sides = valueAt(room, static_cast<double>(index) / perCell_);
-      const double wave = std::sin(phase);
-      const double swing = (wave < 0 ? sides.x : sides.y) * (0.45 + 0.55 * uniformFrom(mixBits(bend)));
+      const double wave = std::sin(std::numbers::pi * bends);
+      const double swing = (wave < 0 ? sides.x : sides.y) * (0.35 + 0.65 * chance(bends, 1)) *
+                           (0.2 + 0.8 * smoothStep(0.15F, 0.7F, static_cast<float>(vigour)));
       const Point along = directionAt(axis, index);
-      river.points[index] = axis[index] + rightOf(along) * (swing * wave) - along * (0.3 * swing * std::sin(2 * phase));
+      river.points[index] = axis[index] + rightOf(along) * (swing * wave) -
+                            along * (0.3 * swing * std::sin(2 * std::numbers::pi * bends));
     }
     relax(river.points, 1);
   }

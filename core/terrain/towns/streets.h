@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/terrain/towns/obstacles.h"
+#include "core/terrain/towns/sites.h"
+
+namespace talweg {
+
+/// Rise over run: nothing is built on steeper ground.
+inline constexpr double kSteepestPlot = 0.25;
+
+/// Whether a place is on the map, on gentle ground, and so far from the shore that it is dry in cells of any size.
+bool isBuildable(const Tract& tract, Point place, double reach);
+
+struct StreetPlan {
+  std::vector<Road> streets;
+  /// The segments of streets and roads that buildings may line, the most central first.
+  std::vector<Footprint> frontage;
+  double radius = 0;
+};
+
+/// Grows streets from the roads through a town, a block at a time and the most central first, until there is frontage
+/// for its buildings. They bend to keep within `grade`, and join those that they meet. They are added to `obstacles`.
+StreetPlan growStreets(const Tract& tract, const TownSite& town, double grade, Obstacles& obstacles);
+
+}  // namespace talweg
