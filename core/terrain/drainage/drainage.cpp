@@ -8,6 +8,7 @@
 #include "core/terrain/drainage/trunks.h"
 #include "core/terrain/hydrology/flow.h"
 #include "core/terrain/hydrology/settle.h"
+#include "core/terrain/layout/joining.h"
 #include "core/terrain/seeds.h"
 #include "core/terrain/terrain.h"
 
@@ -67,6 +68,8 @@ Drainage drain(const Layout& layout, const Project& project, const Progress& pro
   Drainage drainage{combine(heightOf, mean, relief, layout.height, layout.shore)};
   Field& heights = drainage.heights;
   if (detailed) raiseRidges(layout, project, heights);
+  joinEnds(layout, heights);
+  joinEnds(layout, relief);
   drainage.lakes = Lakes::sink(layout, project.sketch, relief, heights);
   if (!detailed) return drainage;
 

@@ -1,7 +1,6 @@
 #include "core/terrain/drainage/lakes.h"
 
-#include "core/raster/field_math.h"
-#include "core/raster/regions.h"
+#include "core/raster/joined.h"
 #include "core/terrain/terrain.h"
 
 namespace talweg {
@@ -22,16 +21,23 @@ constexpr float kDepthInRises = 4;
 
 /// Calls `visit(cells)` for each group of joined cells that are inside more than `threshold`.
 template <typename Visit>
-void forEachLake(const Field& inside, float threshold, const Visit& visit) {
+void forEachLake(const Lakes& lakes, float threshold, const Visit& visit) {
+  const Field& inside = lakes.inside;
+  std::vector<std::pair<int, int>> steps;
+  for (int side = 0; side < 9; ++side) steps.emplace_back(side % 3 - 1, side / 3 - 1);
+  for (const int way : {-1, 1}) {
+    steps.emplace_back(way * lakes.periodAcross, 0);
+    steps.emplace_back(0, way * lakes.periodDown);
+  }
   Mask seen(inside.width(), inside.height());
   for (int start = 0; start < inside.size(); ++start) {
     if (seen[start] != 0 || inside[start] <= threshold) continue;
     std::vector<int> cells{start};
     seen[start] = 1;
     for (std::size_t next = 0; next < cells.size(); ++next)
-      for (int side = 0; side < 9; ++side) {
-        const int x = cells[next] % inside.width() + side % 3 - 1;
-        const int y = cells[next] / inside.width() + side / 3 - 1;
+      for (const auto& [across, down] : steps) {
+        const int x = cells[next] % inside.width() + across;
+        const int y = cells[next] / inside.width() + down;
         if (!inside.contains(x, y) || seen(x, y) != 0 || inside(x, y) <= threshold) continue;
         seen(x, y) = 1;
         cells.push_back(y * inside.width() + x);
@@ -66,8 +72,10 @@ Lakes Lakes::sink(const Layout& layout, const Sketch& sketch, const Field& relie
     return std::min(lake + bay * (1 - lake * lake), 4 * (shore - 0.75F));
   };
   Lakes lakes{layout.grid, combine(inside, layout.lake, relief, layout.ruggedness, layout.shore),
-              Field(heights.width(), heights.height(), kDry)};
-  forEachLake(lakes.inside, kReached, [&](const std::vector<int>& cells) {
+              Field(heights.width(), heights.height(), kDry),
+              static_cast<int>(layout.frame.periodAcross / layout.grid.cell),
+              static_cast<int>(layout.frame.periodDown / layout.grid.cell)};
+  forEachLake(lakes, kReached, [&](const std::vector<int>& cells) {
     float level = heights[cells.front()];
     for (const int cell : cells) {
       const HexIndex hex =
@@ -94,7 +102,7 @@ Lakes Lakes::sink(const Layout& layout, const Sketch& sketch, const Field& relie
 }
 
 void Lakes::lowerTo(const Field& possible, Field& heights) {
-  forEachLake(inside, kReached, [&](const std::vector<int>& cells) {
+  forEachLake(*this, kReached, [&](const std::vector<int>& cells) {
     float lowest = level[cells[0]];
     for (const int cell : cells)
       if (inside[cell] > kOpenWater) lowest = std::min(lowest, possible[cell]);
@@ -108,7 +116,7 @@ void Lakes::lowerTo(const Field& possible, Field& heights) {
   spreadLevels(level, inside);
 }
 
-Field Lakes::flood(Field& heights, const Sampling& other) const {
+Field Lakes::flood(Field& heights, const Sampling& other, const Field& known) const {
   if (inside.empty()) return {};
   const Field within = resample(inside, between(grid, other), Kernel::Linear);
   Field water = resampleNearest(level, between(grid, other));
@@ -117,7 +125,9 @@ Field Lakes::flood(Field& heights, const Sampling& other) const {
         [=](float height, float surface, float in) -> std::uint8_t { return height < surface && in > threshold; },
         heights, water, within);
   };
-  const Mask wet = connectedTo(below(kOpenWater), below(kReached));
+  Mask seeds = below(kOpenWater);
+  for (int cell = 0; cell < known.size(); ++cell) seeds[cell] |= known[cell] > 0 ? 1 : 0;
+  const Mask wet = connectedOverJoins(std::move(seeds), below(kReached), other.joins);
   for (int cell = 0; cell < heights.size(); ++cell) {
     if (wet[cell] != 0) {
       heights[cell] = std::max(heights[cell], water[cell] / 20);  // above the sea, which is all that is at or below 0

@@ -5,9 +5,8 @@
 namespace talweg {
 namespace {
 
-/// A cut's sides are about this many rises steep, and at most this many cells wide.
+/// A cut's sides are about this many rises steep.
 constexpr float kCutSteepness = 0.6F;
-constexpr float kWidestCut = 9;
 
 }  // namespace
 
@@ -16,7 +15,7 @@ Field carved(const Field& ground, const Field& bed, const Field& rise) {
   for (int cell = 0; cell < ground.size(); ++cell) {
     const float depth = ground[cell] - bed[cell];
     if (depth <= 0) continue;
-    const float radius = std::min(1 + depth / (kCutSteepness * rise[cell]), kWidestCut);
+    const float radius = std::min<float>(1 + depth / (kCutSteepness * rise[cell]), kCarvedReach);
     const int row = cell / ground.width();
     forCellsNear(ground.width(), ground.height(), {cell % ground.width() + 0.5, row + 0.5}, radius,
                  [&](int other, float distance) {

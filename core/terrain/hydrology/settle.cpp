@@ -1,8 +1,7 @@
 #include "core/terrain/hydrology/settle.h"
 
-#include "core/raster/field_math.h"
+#include "core/raster/joined.h"
 #include "core/terrain/hydrology/carve.h"
-#include "core/terrain/hydrology/flow.h"
 #include "core/terrain/terrain.h"
 
 namespace talweg {
@@ -19,11 +18,21 @@ void openOutlets(Field& surface, const Flow& flow, const Field& lakeLevel) {
 
 }  // namespace
 
-void settle(Field& heights, const Field& rise, const Field& lakeLevel, const SettleSettings& settings) {
+Field withLakes(const Field& heights, const Field& lakeLevel) {
+  if (lakeLevel.empty()) return heights;
+  return combine([](float height, float level) { return level > 0 ? level : height; }, heights, lakeLevel);
+}
+
+void fillHollows(Field& heights, const Field& lakeLevel, Joins joins) {
+  const Field surface = withLakes(heights, lakeLevel);
+  heights = combine([](float height, float top, float full) { return top == height ? full : height; }, heights, surface,
+                    filled(surface, routeFlow(surface, seaOf(surface), joins)));
+}
+
+Flow settle(Field& heights, const Field& rise, const Field& lakeLevel, const SettleSettings& settings) {
   const bool lakes = !lakeLevel.empty();
-  const auto withLakes = [](float height, float level) { return level == kDry ? height : level; };
-  Field ground = lakes ? combine(withLakes, heights, lakeLevel) : heights;
-  const Flow flow = routeFlow(ground, seaOf(ground));
+  Field ground = withLakes(heights, lakeLevel);
+  Flow flow = routeFlow(ground, seaOf(ground), settings.joins);
 
   Field opened = ground;
   if (lakes) openOutlets(opened, flow, lakeLevel);
@@ -40,12 +49,13 @@ void settle(Field& heights, const Field& rise, const Field& lakeLevel, const Set
     bed = combine(
         [&](float low, float high, float step) { return low + softLimit(high - low, settings.tolerance * step); }, bed,
         ground, rise);
-  ground = carved(ground, bed, rise);
-  if (lakes) ground = combine(withLakes, ground, lakeLevel);
+  ground = overJoins(settings.joins, kCarvedReach, carved, ground, bed, rise);
+  if (lakes) ground = withLakes(ground, lakeLevel);
   if (settings.tolerance == 0) ground = filled(std::move(ground), flow);
   heights = lakes ? combine([](float land, float floor, float level) { return level == kDry ? land : floor; }, ground,
                             heights, lakeLevel)
                   : std::move(ground);
+  return flow;
 }
 
 }  // namespace talweg

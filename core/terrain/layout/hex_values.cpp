@@ -17,14 +17,17 @@ constexpr float kSharpening = 0.55F;
 }  // namespace
 
 HexValues::HexValues(const Project& project, const StyleSet& styles, const Frame& frame)
-    : values_(project.sketch.columns() + 2 * kBorder, project.sketch.rows() + 2 * kBorder) {
+    : values_(project.sketch.columns() + 2 * kBorder, project.sketch.rows() + 2 * kBorder),
+      joins_{frame.periodAcross > 0, frame.periodDown > 0} {
   const Sketch& sketch = project.sketch;
   const Hex ocean;
   for (int row = -kBorder; row < sketch.rows() + kBorder; ++row)
     for (int column = -kBorder; column < sketch.columns() + kBorder; ++column) {
       const bool beyond = (frame.oceanEastAndWest && !sketch.contains({column, 0})) ||
                           (frame.oceanNorthAndSouth && !sketch.contains({0, row}));
-      const Hex& hex = beyond ? ocean : sketch.hexes.clamped(column, row);
+      const Hex& hex = beyond ? ocean
+                              : sketch.hexes(cellFor(column, sketch.columns(), joins_.across),
+                                             cellFor(row, sketch.rows(), joins_.down));
       const std::string& name = hex.style.empty() ? project.style : hex.style;
       if (!styles.contains(name)) throw Error("the style " + name + " was not given");
       const Style& style = *styles.at(name);

@@ -24,7 +24,13 @@ class HexValues {
  public:
   HexValues(const Project& project, const StyleSet& styles, const Frame& frame);
 
-  const HexValue& operator[](HexIndex hex) const { return values_.clamped(hex.column + kBorder, hex.row + kBorder); }
+  const HexValue& operator[](HexIndex hex) const {
+    const auto along = [](int index, int size, bool joined) {
+      return (joined ? wrapped(index, size - 2 * kBorder) : index) + kBorder;
+    };
+    return values_.clamped(along(hex.column, values_.width(), joins_.across),
+                           along(hex.row, values_.height(), joins_.down));
+  }
   const std::vector<const Style*>& styles() const { return styles_; }
   bool hasLakes() const { return hasLakes_; }
 
@@ -36,6 +42,7 @@ class HexValues {
   void sharpen();
 
   Raster<HexValue> values_;
+  Joins joins_;
   std::vector<const Style*> styles_;
   bool hasLakes_ = false;
 };

@@ -29,11 +29,14 @@ std::vector<float> blockInputs(const SurfaceInputs& coarse, const Block& block, 
   const int side = kBlock + 2 * margin;
   std::vector<float> inputs(side * side * kInputChannels);
   float* channels = inputs.data();
+  const auto repeating = [](int index, int period) { return period > 0 ? wrapped(index, period) : index; };
   for (int y = block.top - margin; y < block.top - margin + side; ++y)
     for (int x = block.left - margin; x < block.left - margin + side; ++x, channels += kInputChannels) {
       if (!coarse.heights().contains(x, y)) continue;  // zeros, as in training
       coarse.describe(x, y, channels);
-      writeNoiseChannels(hashAt(settings.seed, settings.left + x, settings.top + y), channels);
+      writeNoiseChannels(hashAt(settings.seed, repeating(settings.left + x, settings.periodAcross),
+                                repeating(settings.top + y, settings.periodDown)),
+                         channels);
     }
   return inputs;
 }
@@ -42,15 +45,16 @@ std::vector<float> blockInputs(const SurfaceInputs& coarse, const Block& block, 
 
 Field refine(const SurfaceInputs& coarse, const std::vector<NetworkShare>& shares, const RefineSettings& settings,
              const Progress& progress) {
-  const int width = coarse.heights().width();
-  const int height = coarse.heights().height();
-  const int across = (width + kBlock - 1) / kBlock;
-  Field fine = enlarge(coarse.heights(), 2);
-  parallelFor(across * ((height + kBlock - 1) / kBlock), [&](int index) {
+  const Window wanted =
+      settings.wanted.empty() ? Window{0, 0, coarse.heights().width(), coarse.heights().height()} : settings.wanted;
+  const int across = (wanted.width + kBlock - 1) / kBlock;
+  Field fine =
+      resample(coarse.heights(), {2 * wanted.width, 2 * wanted.height, {1.0 * wanted.left, 1.0 * wanted.top}, 0.5});
+  parallelFor(across * ((wanted.height + kBlock - 1) / kBlock), [&](int index) {
     progress.throwIfStopped();
-    const int left = index % across * kBlock;
-    const int top = index / across * kBlock;
-    const Block block{left, top, std::min(left + kBlock, width), std::min(top + kBlock, height)};
+    const int left = wanted.left + index % across * kBlock;
+    const int top = wanted.top + index / across * kBlock;
+    const Block block{left, top, std::min(left + kBlock, wanted.right()), std::min(top + kBlock, wanted.bottom())};
     for (const NetworkShare& share : shares) {
       if (!hasSay(share.weight, block)) continue;
       const int margin = share.network->reach();
@@ -61,7 +65,7 @@ Field refine(const SurfaceInputs& coarse, const std::vector<NetworkShare>& share
           const float metres = share.weight(x, y) * coarse.unit(x, y);
           const float* four = &detail[((y - top) * kBlock + x - left) * kOutputChannels];
           for (int part = 0; part < kOutputChannels; ++part)
-            fine(2 * x + part % 2, 2 * y + part / 2) += metres * four[part];
+            fine(2 * (x - wanted.left) + part % 2, 2 * (y - wanted.top) + part / 2) += metres * four[part];
         }
     }
   });

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/jobs/progress.h"
+#include "core/raster/window.h"
 #include "core/terrain/surface/network.h"
 #include "core/terrain/surface/surface_inputs.h"
 
@@ -20,6 +21,11 @@ struct RefineSettings {
   int left = 0;
   int top = 0;
   NetworkRunner runner = runOnCpu;
+  /// The coarse cells to refine; the rest are only looked at. Empty for all.
+  Window wanted;
+  /// After how many cells the lattice repeats, or 0.
+  int periodAcross = 0;
+  int periodDown = 0;
 };
 
 /// Twice as many cells each way: the coarse land enlarged, and the detail that the networks add to it.

@@ -1,8 +1,9 @@
 #include "core/terrain/surface/sea.h"
 
-#include "core/raster/field_math.h"
 #include "core/raster/filters.h"
+#include "core/raster/joined.h"
 #include "core/raster/regions.h"
+#include "core/terrain/layout/joining.h"
 #include "core/terrain/seeds.h"
 
 namespace talweg {
@@ -19,14 +20,21 @@ constexpr float kSurely = 0.55F;
 /// Waves smooth the land that is within this share of the full depth from sea level, over this many style cells.
 constexpr float kSurfShare = 0.025F;
 constexpr float kSurfBlur = 2;
+constexpr float kWidestSurf = 6;  // the grid's own cells
+/// Style cells: on a map that wraps, how far the floor's noise fades into the other end's.
+constexpr double kFloorFade = 64;
 /// Metres.
 constexpr float kTideline = 0.05F;
 
 }  // namespace
 
-Sea::Sea(const Layout& layout, const Field& coarse, std::uint64_t seed) : layout_(layout) {
-  const auto step = static_cast<float>(layout.grid.cell);
-  const Mask land = combine([](float height) -> std::uint8_t { return height > 0 ? 1 : 0; }, coarse);
+Sea::Sea(const Layout& layout, const Field& coarse, std::uint64_t seed, const Sampling& floorGrid)
+    : layout_(layout), floorGrid_(onePeriod(layout.frame, floorGrid)) {
+  const auto step = static_cast<float>(floorGrid.cell);
+  const auto onGrid = [&](const Field& field) {
+    return resample(field, between(layout.grid, floorGrid), Kernel::Linear);
+  };
+  const Mask land = combine([](float height) -> std::uint8_t { return height > 0 ? 1 : 0; }, onGrid(coarse));
   const Field cells = distanceTo(land, kSlopeEnd / step + 2);
   const auto depth = [step](float exact, float smooth, float full, float broad, float fine) {
     // Far out the distance is smoothed, or the floor would have a crease halfway between two coasts.
@@ -35,32 +43,36 @@ Sea::Sea(const Layout& layout, const Field& coarse, std::uint64_t seed) : layout
                         (1 - kShelfShare) * smoothStep(kShelfWidth / 2, kSlopeEnd, distance);
     return full * share * (1 + 0.04F * broad + 0.01F * fine);
   };
-  depth_ = combine(depth, cells, blur(cells, 12 / step), layout.seaDepth,
-                   smoothNoise(seedFor(seed, SeedUse::SeaFloor, 0), layout.grid, 60),
-                   smoothNoise(seedFor(seed, SeedUse::SeaFloor, 1), layout.grid, 16));
+  depth_ = combine(depth, cells, blur(cells, 12 / step), onGrid(layout.seaDepth),
+                   smoothNoise(seedFor(seed, SeedUse::SeaFloor, 0), floorGrid, 60),
+                   smoothNoise(seedFor(seed, SeedUse::SeaFloor, 1), floorGrid, 16));
+  depth_ = folded(depth_, layout.frame, floorGrid, kFloorFade);
 }
 
-void Sea::shape(Field& heights, const Sampling& grid) const {
+void Sea::shape(Field& heights, const Sampling& grid, const Field& known) const {
   const auto onGrid = [&](const Field& field) { return resample(field, between(layout_.grid, grid), Kernel::Linear); };
-  const Field shore = onGrid(layout_.shore);
+  const Field shore = known.empty() ? onGrid(layout_.shore) : known;
   const Field fullDepth = onGrid(layout_.seaDepth);
   const auto washed = [](float height, float smooth, float full) {
     return std::lerp(height, smooth, smoothStep(kSurfShare * full, 0.3F * kSurfShare * full, std::abs(smooth)));
   };
+  const auto surf = [&](const Field& field) {
+    return blur(field, std::min(kSurfBlur / static_cast<float>(grid.cell), kWidestSurf));
+  };
   heights =
-      combine(washed, heights, blur(heights, std::min(kSurfBlur / static_cast<float>(grid.cell), 6.0F)), fullDepth);
+      combine(washed, heights, overJoins(grid.joins, 3 * static_cast<int>(kWidestSurf), surf, heights), fullDepth);
   const auto where = [](const auto& test, const auto& raster) {
     return combine([&](auto value) -> std::uint8_t { return test(value) ? 1 : 0; }, raster);
   };
-  const Mask land = connectedTo(where([](float inland) { return inland > kSurely; }, shore),
-                                where([](float height) { return height > 0; }, heights));
-  const Mask sea = connectedTo(where([](float inland) { return inland < -kSurely; }, shore),
-                               where([](std::uint8_t dry) { return dry == 0; }, land));
+  const Mask land = connectedOverJoins(where([](float inland) { return inland > kSurely; }, shore),
+                                       where([](float height) { return height > 0; }, heights), grid.joins);
+  const Mask sea = connectedOverJoins(where([](float inland) { return inland < -kSurely; }, shore),
+                                      where([](std::uint8_t dry) { return dry == 0; }, land), grid.joins);
   const auto shaped = [](float height, std::uint8_t wet, float depth, float full) {
     return wet != 0 ? -softLimit(std::abs(height), kDrownedShare * full) - depth - kTideline
                     : std::max(height, kTideline);
   };
-  heights = combine(shaped, heights, sea, onGrid(depth_), fullDepth);
+  heights = combine(shaped, heights, sea, resample(depth_, between(floorGrid_, grid), Kernel::Linear), fullDepth);
 }
 
 }  // namespace talweg

@@ -21,8 +21,10 @@ Project exampleIsland(const std::string& style = kDefaultStyle) {
   return {readTextSketch(resourceFolder() / "examples/island.txt"), style};
 }
 
+constexpr GenerateOptions kOnlyHeights{.features = false, .cover = false};
+
 Terrain land(const Project& project, const GridRequest& request = {}) {
-  return generate(project, findStyles(project), request);
+  return generate(project, findStyles(project), request, {}, {}, kOnlyHeights);
 }
 
 Point onSketch(const Project& project, const Terrain& terrain, int cell) {
@@ -109,8 +111,9 @@ TEST_CASE("the land depends on the seed, and not on the threads or on previews")
   const Terrain alone = land(project);
   setThreadCount(3);
   std::vector<int> widths;
-  const Terrain together = generate(project, findStyles(project), {}, {},
-                                    [&](const Terrain& preview) { widths.push_back(preview.heights.width()); });
+  const Terrain together = generate(
+      project, findStyles(project), {}, {}, [&](const Terrain& preview) { widths.push_back(preview.heights.width()); },
+      kOnlyHeights);
   CHECK((alone.heights == together.heights));
   CHECK(widths == std::vector<int>{112, 224});
   project.seed = 1;

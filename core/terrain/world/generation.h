@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/terrain/generator.h"
+#include "core/terrain/landscape/kept_stages.h"
+#include "core/terrain/landscape/landscape.h"
+#include "core/terrain/world/framing.h"
+#include "core/terrain/world/groundwork.h"
+
+namespace talweg {
+
+/// One run of the stages, from a sketch to the grid that was asked for.
+class Generation {
+ public:
+  /// Quick. Throws UsageError for a request that is empty or absurd.
+  Generation(Project project, StyleSet styles, const GridRequest& request, const GenerateOptions& options,
+             const BlockSettings& blocks = {});
+
+  Terrain terrain(const Progress& progress, const PreviewSink& preview);
+  std::unique_ptr<TerrainSource> source(const Progress& progress);
+
+ private:
+  /// All that a source's blocks are made from.
+  struct Makings {
+    Project project;
+    StyleSet styles;
+    std::shared_ptr<Groundwork> groundwork;
+    std::optional<Finisher> padded;
+
+    const Finisher& finisher() const { return padded ? *padded : groundwork->finisher(); }
+  };
+
+  Generation(const Generation& other, const Framing& glimpse);
+
+  Groundwork& groundwork() { return *makings_->groundwork; }
+  void layGroundwork(const Progress& progress);
+  void makeHeldLevels(const Progress& progress, const PreviewSink& preview);
+  Terrain previewOf(double step, const Progress& progress);
+
+  LandScene sceneOf(const Target& target);
+  bool isHeldWhole(const Target& target);
+  std::unique_ptr<Layer> landInBlocks(const Target& target, const Finisher& finisher, const Progress& progress);
+  Terrain erodedLand(const Target& target, const Finisher& finisher, const Progress& progress);
+  const Terrain& plannedLand(const Progress& progress);
+  Features featuresOnOutput(const Progress& progress);
+  Landscape landscape(const Progress& progress);
+  Terrain carvedLand(const Landscape& landscape, const Progress& progress);
+  std::unique_ptr<TerrainSource> sourceInBlocks(const Progress& progress);
+
+  std::shared_ptr<Makings> makings_;
+  Framing framing_;
+  GenerateOptions options_;
+  BlockSettings blocks_;
+  KeptStages ownStages_;
+  KeptStages* kept_;
+  Terrain previewCover_;
+};
+
+}  // namespace talweg
