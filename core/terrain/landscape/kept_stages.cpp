@@ -12,12 +12,12 @@ Project forFeatures(Project project) {
   project.exportChoices.clear();
   project.styleChecksums.clear();
   project.landscape.cover = {};
-  for (Hex& hex : project.sketch.hexes) hex.cover = CoverClass::Unknown;
   return project;
 }
 
 Project forErosion(Project project) {
   project.landscape = {.erosion = project.landscape.erosion};
+  for (Hex& hex : project.sketch.hexes) hex.cover = CoverClass::Unknown;
   project.sketch.towns.clear();
   std::erase_if(project.sketch.lines, [](const SketchLine& line) { return line.kind == LineKind::Road; });
   return project;

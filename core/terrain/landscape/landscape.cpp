@@ -35,6 +35,8 @@ HeightRange Landscape::withBeds(HeightRange range) const {
 
 void Landscape::carve(Terrain& land, Joins joins, const Progress& progress) const {
   if (carving_ == Carving::None) return;
+  // A part with no river must have the same rasters as one with.
+  if (land.waterLevel.empty()) land.waterLevel = Field(land.heights.width(), land.heights.height(), kDry);
   const Field lakeLevel = fills() ? land.waterLevel : Field();  // before the rivers have one too
   carveFeatures(land, nearFeatures(), progress);
   if (fills()) fillHollows(land.heights, lakeLevel, joins);

@@ -11,6 +11,22 @@ namespace {
 constexpr float kUnseenSea = -0.9F;
 constexpr float kSeenSea = -0.7F;
 
+/// Soil creeps, so gentle ground gets smoother in proportion in cells below this many metres, as 2 m surveys show. The
+/// networks never saw that. Between the two slopes, soil gives way to rock, which stays as rough as they make it.
+constexpr double kCreepCell = 20;
+constexpr float kLeastSoilDetail = 0.25F;
+constexpr float kSteepestSoil = 0.4F;
+constexpr float kGentlestRock = 0.8F;
+
+/// The share of the networks' detail that each coarse cell, `cell` metres wide, keeps.
+Field leftByCreep(const SurfaceInputs& coarse, double cell, double styleCell) {
+  const float soil = std::clamp(static_cast<float>(cell / 2 / std::min(kCreepCell, styleCell)), kLeastSoilDetail, 1.0F);
+  return tabulate(coarse.heights().width(), coarse.heights().height(), [&](int x, int y) {
+    const float slope = 2 * coarse.unit(x, y) / static_cast<float>(cell);
+    return std::lerp(soil, 1.0F, smoothStep(kSteepestSoil, kGentlestRock, slope));
+  });
+}
+
 }  // namespace
 
 Sampling windowOf(const Sampling& grid, const Window& window) {
@@ -42,6 +58,10 @@ Field Surface::refined(Level coarse, const Window& wanted, const Progress& progr
   const int level = std::ilogb(grid.cell) - 1;
   const Mask sea = seaOf(coarse.heights);
   const SurfaceInputs inputs(std::move(coarse.heights), sea, layout_.frame.cell * grid.cell, std::max(level, 0));
+  if (grid.cell <= 1) {
+    const Field left = leftByCreep(inputs, layout_.frame.cell * grid.cell, layout_.frame.cell);
+    for (NetworkShare& share : shares) share.weight = combine(std::multiplies<>(), share.weight, left);
+  }
   const auto cells = [&](double length) { return static_cast<int>(std::floor(length / grid.cell)); };
   const RefineSettings settings{.seed = seedFor(seed_, SeedUse::Surface, level),
                                 .left = cells(grid.corner.x),

@@ -13,7 +13,7 @@ namespace {
 /// In the output's cells: how far eroded blocks fade into each other.
 constexpr int kLandFade = 16;
 /// Cells along the longer side: of an overview, of the styles' weights, and of the cover that previews share.
-constexpr int kOverviewSide = 1024;
+constexpr int kOverviewSide = 512;
 constexpr int kWeightsSide = 512;
 constexpr int kPreviewCoverSide = 256;
 /// Finer levels may stand above a held one's summit by this share of its cell.
@@ -53,7 +53,11 @@ Terrain eroded(const Layer& level, const Target& target, const Window& window, c
 Terrain withWater(Terrain land, Sheet finished) {
   multiply(land.heights = std::move(finished.land.heights), land.worldScale);
   multiply(land.waterLevel = std::move(finished.land.waterLevel), land.worldScale);
-  multiply(land.drainedArea = std::move(finished.land.drainedArea), land.cell * land.cell);
+  land.drainedArea = std::move(finished.land.drainedArea);
+  // The way that water was given across a level lake means nothing, and would show in masks.
+  for (int cell = 0; cell < land.drainedArea.size(); ++cell)
+    land.drainedArea[cell] =
+        (land.waterLevel[cell] > 0 ? 1 : land.drainedArea[cell]) * static_cast<float>(land.cell * land.cell);
   return land;
 }
 
@@ -154,16 +158,14 @@ std::unique_ptr<Layer> Generation::landInBlocks(const Target& target, const Fini
   Layer& coarser = groundwork().drained(groundwork().holds(step) ? step : 2 * step, progress);
   const auto scene = std::make_shared<const LandScene>(sceneOf(target));
   const int margin = std::max(Finisher::kMargin, erosionReach(*scene, target.placement.grid.cell) + kLandFade);
-  const auto grown = [grid = target.grid, margin](const Window& window) {
-    return clippedTo(grid, window.grown(margin));
-  };
+  // The margin goes beyond the edge too, where the frame has land, so that no wall steers water along it.
   BlockLayer::Recipe recipe{.side = blocks_.side, .fade = kLandFade, .joinFade = kLandFade};
-  recipe.gather = [&level, &coarser, grown, target](const Window& window, const Progress& own) {
+  recipe.gather = [&level, &coarser, margin, target](const Window& window, const Progress& own) {
     for (Layer* layer : {&level, &coarser})
-      layer->prepare(Finisher::neededOf(*layer, windowOf(target.grid, grown(window))), own);
+      layer->prepare(Finisher::neededOf(*layer, windowOf(target.grid, window.grown(margin))), own);
   };
-  recipe.make = [&level, &coarser, &finisher, grown, target, scene](const Window& window, const Progress& own) {
-    const Window wide = grown(window);
+  recipe.make = [&level, &coarser, &finisher, margin, target, scene](const Window& window, const Progress& own) {
+    const Window wide = window.grown(margin);
     const Sampling grid = windowOf(target.grid, wide);
     Terrain land = eroded(level, target, wide, finisher, *scene, own);
     finisher.holdDrawnRivers(land.heights, grid);
