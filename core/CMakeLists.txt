@@ -16,10 +16,19 @@ target_link_libraries(talweg_core
 # File formats
 find_package(EXPAT REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc)
-find_package(PNG REQUIRED)
+find_package(OpenEXR CONFIG REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(zstd CONFIG REQUIRED)
-target_link_libraries(talweg_core PRIVATE EXPAT::EXPAT ICU::uc PNG::PNG ZLIB::ZLIB zstd::libzstd_shared)
+target_link_libraries(talweg_core PRIVATE EXPAT::EXPAT ICU::uc ZLIB::ZLIB zstd::libzstd_shared)
+# OpenEXR's headers have very general names, so only its one user sees them.
+target_link_libraries(talweg_core PRIVATE $<LINK_ONLY:OpenEXR::OpenEXR>)
+set(exr_headers "$<FILTER:$<TARGET_PROPERTY:OpenEXR::OpenEXR,INTERFACE_INCLUDE_DIRECTORIES>,INCLUDE,OpenEXR|Imath>")
+if(CMAKE_UNITY_BUILD)
+  target_include_directories(talweg_core SYSTEM PRIVATE "${exr_headers}")
+else()
+  set_source_files_properties(export/rasters/exr_writer.cpp PROPERTIES
+    COMPILE_OPTIONS "-isystem$<JOIN:${exr_headers},;-isystem>")
+endif()
 set_source_files_properties(terrain/surface/network.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 
 # Real places
@@ -29,7 +38,8 @@ target_link_libraries(talweg_core PRIVATE BZip2::BZip2 CURL::libcurl)
 set_source_files_properties(geo/download/http.cpp PROPERTIES COMPILE_DEFINITIONS TALWEG_VERSION="${PROJECT_VERSION}")
 
 # These run after every stroke. -O3 vectorises their loops over cells, and rounds as -O2 does.
-file(GLOB_RECURSE hot CONFIGURE_DEPENDS raster/*.cpp shading/*.cpp terrain/*.cpp sketch/hex_grid.cpp)
+file(GLOB_RECURSE hot CONFIGURE_DEPENDS raster/*.cpp shading/*.cpp terrain/*.cpp sketch/hex_grid.cpp
+  export/png_writer.cpp)
 if(NOT CMAKE_UNITY_BUILD)
   set_property(SOURCE ${hot} APPEND PROPERTY COMPILE_OPTIONS -fno-semantic-interposition $<$<CONFIG:Release>:-O3>)
 endif()

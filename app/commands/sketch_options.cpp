@@ -28,14 +28,6 @@ GridSize parseSize(const std::string& text) {
   return {static_cast<int>(*width), static_cast<int>(*height)};
 }
 
-NetworkRunner chooseRunner(const std::string& backend) {
-  if (backend == "libtorch") return loadBackend().runNetwork;
-  // libtorch is slow to load, so it is asked for a GPU only where the driver of one is present.
-  if (backend == "auto" && std::filesystem::exists("/dev/nvidiactl") && loadBackend().hasGpu)
-    return loadBackend().runNetwork;
-  return runOnCpu;
-}
-
 }  // namespace
 
 CLI::Option* addSizeOption(CLI::App& command, std::optional<GridSize>& size, const std::string& description) {
@@ -107,9 +99,17 @@ std::pair<Project, StyleSet> SketchOptions::open(const std::filesystem::path& sk
   return {std::move(project), std::move(styles)};
 }
 
+NetworkRunner SketchOptions::runner() const {
+  if (backend == "libtorch") return loadBackend().runNetwork;
+  // libtorch is slow to load, so it is asked for a GPU only where the driver of one is present.
+  if (backend == "auto" && std::filesystem::exists("/dev/nvidiactl") && loadBackend().hasGpu)
+    return loadBackend().runNetwork;
+  return runOnCpu;
+}
+
 Terrain SketchOptions::generate(const Project& project, const StyleSet& styles, const GridRequest& request,
                                 Console& console) const {
-  return talweg::generate(project, styles, request, console.progress(), {}, {chooseRunner(backend)});
+  return talweg::generate(project, styles, request, console.progress(), {}, {runner()});
 }
 
 Terrain SketchOptions::generate(const std::filesystem::path& sketch, const GridRequest& request,

@@ -5,8 +5,7 @@
 #include <optional>
 
 #include "app/console.h"
-#include "core/terrain/placement.h"
-#include "core/terrain/terrain.h"
+#include "core/terrain/generator.h"
 
 namespace talweg::app {
 
@@ -35,6 +34,7 @@ struct SketchOptions {
   void addTo(CLI::App& command);
   /// Opens the sketch and its styles. Says what was guessed, and warns if the land has changed since it was saved.
   std::pair<Project, StyleSet> open(const std::filesystem::path& sketch, Console& console) const;
+  NetworkRunner runner() const;
   Terrain generate(const Project& project, const StyleSet& styles, const GridRequest& request, Console& console) const;
   Terrain generate(const std::filesystem::path& sketch, const GridRequest& request, Console& console) const;
 };

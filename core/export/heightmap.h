@@ -16,7 +16,7 @@ inline constexpr const char* kCreditsMetadata = "TALWEG_CREDITS";
 /// could not be made.
 void requireHeightmapPath(const std::filesystem::path& path);
 
-/// The extension picks the format: .tif or .tiff is float32 metres; .png, .raw and .r16 are 16-bit, with a sidecar.
+/// A plain export of the heights as they are, in the format that the extension picks.
 /// The same terrain gives the same bytes. After a failure, the files that were there before are untouched.
 void writeHeightmap(const Terrain& terrain, const std::filesystem::path& path, const Progress& progress = {});
 

@@ -40,6 +40,14 @@ std::optional<Sidecar> readSidecar(const std::filesystem::path& heightmap) {
                                         (*place)["north"].number(-kFar, kFar)};
   if (const auto credits = document.find("credits"))
     for (const JsonValue& credit : credits->items()) sidecar.credits.push_back(credit.text());
+  const auto isSecond = [&document](const char* member, const char* first, const char* second) {
+    const auto value = document.find(member);
+    if (value && value->text() != first && value->text() != second)
+      value->fail(fmt::format("must be {} or {}", first, second));
+    return value && value->text() == second;
+  };
+  sidecar.bigEndian = isSecond("byteOrder", "little", "big");
+  sidecar.southFirst = isSecond("firstRow", "north", "south");
   return sidecar;
 }
 
@@ -50,6 +58,8 @@ std::string formatSidecar(const Sidecar& sidecar) {
   writer.add("cell", jsonNumber(sidecar.cell));
   writer.add("minHeight", jsonNumber(sidecar.minHeight));
   writer.add("maxHeight", jsonNumber(sidecar.maxHeight));
+  if (sidecar.bigEndian) writer.add("byteOrder", jsonText("big"));
+  if (sidecar.southFirst) writer.add("firstRow", jsonText("south"));
   if (sidecar.seaLevel) writer.add("seaLevel", jsonNumber(*sidecar.seaLevel));
   if (!sidecar.style.empty()) writer.add("style", jsonText(sidecar.style));
   if (const auto& place = sidecar.georeference)

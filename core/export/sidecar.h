@@ -10,7 +10,7 @@
 
 namespace talweg {
 
-/// What a 16-bit heightmap cannot say for itself. Its rows run from north to south; .raw and .r16 are little-endian.
+/// What a 16-bit heightmap cannot say for itself.
 struct Sidecar {
   static constexpr double kTopValue = 65535;
 
@@ -24,6 +24,9 @@ struct Sidecar {
   std::string style;
   std::optional<Georeference> georeference;
   std::vector<std::string> credits;
+  /// Of a .raw or .r16.
+  bool bigEndian = false;
+  bool southFirst = false;
 
   double metres(double value) const { return minHeight + (maxHeight - minHeight) * value / kTopValue; }
 };

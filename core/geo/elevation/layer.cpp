@@ -56,7 +56,9 @@ ElevationLayer storedValues(const RasterFile& file) {
   return layer;
 }
 
-ElevationLayer rawValues(const std::filesystem::path& path, std::optional<std::pair<int, int>> size) {
+ElevationLayer rawValues(const std::filesystem::path& path, std::optional<std::pair<int, int>> size,
+                         const std::optional<Sidecar>& sidecar) {
+  if (sidecar) size = {sidecar->width, sidecar->height};
   const auto bytes = std::make_shared<const std::string>(readFile(path));
   const auto length = static_cast<std::int64_t>(bytes->size());
   const int side = static_cast<int>(std::lround(std::sqrt(length / 2.0)));
@@ -74,13 +76,15 @@ ElevationLayer rawValues(const std::filesystem::path& path, std::optional<std::p
   ElevationLayer layer{path, Frame::upright({}, {}, 1, width, size->second)};
   layer.placed = false;
   layer.terrace = wide ? 0 : 1;
-  layer.read = [bytes, width, wide](const CellWindow& window) {
+  const int lowByte = sidecar && sidecar->bigEndian ? 1 : 0;
+  const int lastRow = sidecar && sidecar->southFirst ? size->second - 1 : 0;
+  layer.read = [bytes, width, wide, lowByte, lastRow](const CellWindow& window) {
     const auto* data = reinterpret_cast<const std::uint8_t*>(bytes->data());
     Field values(window.width, window.height);
     for (int y = 0; y < window.height; ++y)
       for (int x = 0; x < window.width; ++x) {
-        const int at = (window.y + y) * width + window.x + x;
-        values(x, y) = static_cast<float>(wide ? data[2 * at] + 256 * data[2 * at + 1] : data[at]);
+        const int at = std::abs(window.y + y - lastRow) * width + window.x + x;
+        values(x, y) = static_cast<float>(wide ? data[2 * at + lowByte] + 256 * data[2 * at + 1 - lowByte] : data[at]);
       }
     return values;
   };
@@ -145,8 +149,7 @@ ElevationLayer openElevation(const std::filesystem::path& path, const ElevationS
   const std::string extension = extensionOf(path);
   if (extension == ".raw" || extension == ".r16" || extension == ".r8") {
     const std::optional<Sidecar> sidecar = readSidecar(path);
-    return heightmap(rawValues(path, sidecar ? std::pair(sidecar->width, sidecar->height) : settings.rawSize), sidecar,
-                     settings);
+    return heightmap(rawValues(path, settings.rawSize, sidecar), sidecar, settings);
   }
   const RasterFile file = RasterFile::open(path);
   const GDALDataType type = GDALGetRasterDataType(file.band(1));
@@ -154,8 +157,10 @@ ElevationLayer openElevation(const std::filesystem::path& path, const ElevationS
     if (const auto encoding = settings.encoding ? settings.encoding : encodingOf(file))
       return encodedTile(file, *encoding);
   const bool stretched = (type == GDT_Byte || type == GDT_UInt16) && settings.range;
-  if (stretched || (file.driver() == "PNG" && !file.isPlaced()))
-    return heightmap(storedValues(file), readSidecar(path), settings);
+  const bool picture = file.driver() == "PNG" || file.driver() == "PNM";
+  const std::optional<Sidecar> sidecar = stretched || picture ? readSidecar(path) : std::nullopt;
+  if (stretched || sidecar || (file.driver() == "PNG" && !file.isPlaced()))
+    return heightmap(storedValues(file), sidecar, settings);
   return plainElevation(file, settings);
 }
 

@@ -7,6 +7,7 @@
 #include "core/export/sidecar.h"
 #include "core/geo/gdal.h"
 #include "core/io/files.h"
+#include "tests/core/export/export_readers.h"
 #include "tests/support/folders.h"
 
 using namespace talweg;
@@ -22,16 +23,6 @@ Terrain tiltedPlane() {
   return terrain;
 }
 
-Field bandOf(const std::filesystem::path& path, int band = 1) {
-  setUpAllGdalDrivers();
-  const Dataset dataset(GDALOpen(path.c_str(), GA_ReadOnly));
-  REQUIRE(dataset);
-  Field values(GDALGetRasterXSize(dataset.get()), GDALGetRasterYSize(dataset.get()));
-  REQUIRE(GDALRasterIO(GDALGetRasterBand(dataset.get(), band), GF_Read, 0, 0, values.width(), values.height(),
-                       values.data(), values.width(), values.height(), GDT_Float32, 0, 0) == CE_None);
-  return values;
-}
-
 }  // namespace
 
 TEST_CASE("a GeoTIFF holds the exact heights, the place, the style and the credits") {
@@ -40,7 +31,7 @@ TEST_CASE("a GeoTIFF holds the exact heights, the place, the style and the credi
   terrain.georeference = Georeference{"EPSG:32632", 500'000, 5'200'000};
   writeHeightmap(terrain, folder / "a.TIF");
   CHECK(folder.names() == std::vector<std::string>{"a.TIF"});
-  CHECK(bandOf(folder / "a.TIF") == terrain.heights);
+  CHECK(test::readBand(folder / "a.TIF") == terrain.heights);
   const Dataset dataset(GDALOpen((folder / "a.TIF").c_str(), GA_ReadOnly));
   std::array<double, 6> transform{};
   GDALGetGeoTransform(dataset.get(), transform.data());
@@ -60,7 +51,7 @@ TEST_CASE("PNG and RAW hold the same values, within half a step of the heights")
   CHECK(std::tuple(sidecar.width, sidecar.height, sidecar.cell, sidecar.minHeight, sidecar.maxHeight) ==
         std::tuple(40, 300, 12.5, -50, 856.75));
   CHECK_FALSE(sidecar.seaLevel);
-  const Field values = bandOf(folder / "a.png");
+  const Field values = test::readBand(folder / "a.png");
   std::string raw;
   double worst = 0;
   for (int index = 0; index < values.size(); ++index) {
@@ -117,15 +108,15 @@ TEST_CASE("flat land exports, and what cannot is refused") {
   CHECK_THROWS_AS(writeHeightmap({}, folder / "a.tif"), FileError);
   CHECK(folder.names().empty());
   writeHeightmap({Field(2, 2, 7)}, folder / "a.png");
-  CHECK(readSidecar(folder / "a.png")->metres(bandOf(folder / "a.png")[0]) == 7);
+  CHECK(readSidecar(folder / "a.png")->metres(test::readBand(folder / "a.png")[0]) == 7);
 }
 
 TEST_CASE("pictures keep their colours") {
   const test::ScratchFolder folder;
   for (const char* name : {"a.png", "a.jpg"}) {
     writePicture(Picture(17, 9, {200, 100, 30}), folder / name);
-    CHECK(bandOf(folder / name, 1)(16, 8) == Approx(200).margin(2));
-    CHECK(bandOf(folder / name, 3)(0, 0) == Approx(30).margin(2));
+    CHECK(test::readBand(folder / name, 1)(16, 8) == Approx(200).margin(2));
+    CHECK(test::readBand(folder / name, 3)(0, 0) == Approx(30).margin(2));
   }
   CHECK(folder.names() == std::vector<std::string>{"a.jpg", "a.png"});
   CHECK_THROWS_AS(writePicture(Picture(1, 1), folder / "a.tif"), UsageError);
