@@ -8,7 +8,8 @@ namespace {
 /// Metres.
 constexpr double kWallGap = 0.6;
 constexpr double kPavement = 2;
-constexpr double kRiverBank = 4;
+constexpr double kLeastBank = 3;
+constexpr double kWidestBank = 60;
 constexpr double kPlotStep = 3;
 constexpr double kStoreyHeight = 3;
 /// A town of this many buildings has a church, and one of this many a middle that is wholly built up.
@@ -29,8 +30,11 @@ class PlotFiller {
     if (town_.buildings >= kChurchTown)
       for (const Footprint& street : plan_.frontage)
         if (addChurch(street, 1) || addChurch(street, -1)) break;
-    for (const Footprint& street : plan_.frontage)
-      for (const double side : {-1, 1}) addHouses(street, side);
+    for (const Footprint& street : plan_.frontage) {
+ byRiver_ = obstacles_.any({street.from, street.to, kWidestBank + 6 * side_, kWidestBank + 4 * side_},
+                           [](const Obstacle& other) { return other.kind == ObstacleKind::River; });
+ for (const double side : {-1, 1}) addHouses(street, side);
+}
     return std::move(buildings_);
   }
 
@@ -38,10 +42,17 @@ class PlotFiller {
   /// `garden` is the room that it wants to each side.
   bool fits(const Footprint& walls, double garden) const {
     const Point middle = mix(walls.from, walls.to, 0.5);
-    return !obstacles_.blocks({walls.from, walls.to, walls.halfWidth + kWallGap, kWallGap + garden}) &&
-           isBuildable(tract_, middle, (walls.to - middle).length() + walls.halfWidth) &&
-           !obstacles_.any({walls.from, walls.to, walls.halfWidth + kRiverBank, kRiverBank},
-                           [](const Obstacle& other) { return other.kind == ObstacleKind::River; });
+    const double reach = std::hypot((walls.to - middle).length(), walls.halfWidth);
+ // A river shows as water in cells up to its own width, and those stand out from it.
+ const auto floods = [&](const Obstacle& other) {
+   const Footprint& river = other.footprint;
+   return other.kind == ObstacleKind::River &&
+          (mix(river.from, river.to, nearestShare(river.from, river.to, middle)) - middle).length() <
+              reach + river.halfWidth + std::clamp(2 * river.halfWidth, kLeastBank, kWidestBank);
+ };
+ return !obstacles_.blocks({walls.from, walls.to, walls.halfWidth + kWallGap, kWallGap + garden}) &&
+           isBuildable(tract_, middle, reach) &&
+           !(byRiver_ && obstacles_.any({middle, middle, reach + kWidestBank, reach + kWidestBank}, floods));
   }
 
   void add(const Footprint& walls, double height) {
@@ -103,6 +114,7 @@ class PlotFiller {
   Obstacles& obstacles_;
   double side_;  ///< of the style's median building, were it square
   double height_;
+ bool byRiver_ = true;  ///< false where the street in hand is far from any
   std::vector<Building> buildings_;
 };
 
