@@ -27,6 +27,7 @@ constexpr float kTorrentSlope = 0.04F;
 /// A meander takes at most this share of the way to other water, which is looked for this many cells around.
 constexpr double kClearShare = 0.42;
 constexpr int kMostClearCells = 8;
+constexpr int kMostInletCells = 80;
 
 /// A stem as a line. Cell i of the stem has point i * RiverShaper::perCell_.
 struct RiverLine {
@@ -74,8 +75,8 @@ class RiverShaper {
   float& junctionLevel(const Stem& stem) { return lines_[stem.parent].levels[stem.junction * perCell_]; }
   double floorRelief(double width) const { return kFloorRelief * scale_ + 0.1 * width; }
 
-  /// The cells' centres, and one point more that lies on the map's edge, or well out in the water, whose shore other
-  /// grids will draw a little differently.
+  /// The cells' centres, and then on to the map's edge, or out to open water, as other grids will draw the shore a
+  /// little differently.
   Polyline centresOf(const Stem& stem) const {
     Polyline centres{tract_.centreOf(stem.cells.front().cell)};
     for (std::size_t index = 1; index < stem.cells.size(); ++index)
@@ -88,17 +89,31 @@ class RiverShaper {
       if (outward.length() > cell_ / 4) centres.push_back(last + outward * 0.999);
       return centres;
     }
-    const Point heading = unit(last - centres[centres.size() - 2]);
-    for (const double turn : {0, 1, -1}) {
-      const Point onward = last + turned(heading, turn * std::numbers::pi / 4) * cell_;
-      const int cell = tract_.cellAt(onward);
-      if (tract_.inside(onward, 0) != onward || !tract_.isWet(cell) || tract_.surface[cell] != tract_.surface[mouth] ||
-          tract_.land.heights[cell] > tract_.land.heights[mouth])
-        continue;
-      centres.push_back(onward);
-      break;
-    }
+    for (const int cell : wayToOpenWater(mouth))
+      centres.push_back(tract_.nextTo(tract_.centreOf(cell), centres.back()));
     return centres;
+  }
+
+  /// Out of an inlet, to the nearest cell that has only water around it. Empty if none is near.
+  std::vector<int> wayToOpenWater(int mouth) const {
+    const int width = tract_.surface.width();
+    std::vector<std::pair<int, int>> found{{mouth, -1}};  // a cell, and the entry that it was reached from
+    for (int entry = 0; entry < std::min<int>(static_cast<int>(found.size()), kMostInletCells); ++entry) {
+      const int cell = found[entry].first;
+      int wet = 0;
+      for (const int side : {1, 3, 5, 7, 0, 2, 6, 8}) {
+        const int other = tract_.cellAt(cell % width + side % 3 - 1, cell / width + side / 3 - 1);
+        if (!tract_.isWet(other) || tract_.surface[other] != tract_.surface[mouth]) continue;
+        ++wet;
+        if (std::none_of(found.begin(), found.end(), [other](const auto& known) { return known.first == other; }))
+          found.emplace_back(other, entry);
+      }
+      if (wet < 8) continue;
+      std::vector<int> way;
+      for (int back = entry; back > 0; back = found[back].second) way.push_back(found[back].first);
+      return {way.rbegin(), way.rend()};
+    }
+    return {};
   }
 
   /// Takes out the grid's steps everywhere, and its longer straights where the floor has room for that.

@@ -31,10 +31,10 @@ class PlotFiller {
       for (const Footprint& street : plan_.frontage)
         if (addChurch(street, 1) || addChurch(street, -1)) break;
     for (const Footprint& street : plan_.frontage) {
- byRiver_ = obstacles_.any({street.from, street.to, kWidestBank + 6 * side_, kWidestBank + 4 * side_},
-                           [](const Obstacle& other) { return other.kind == ObstacleKind::River; });
- for (const double side : {-1, 1}) addHouses(street, side);
-}
+      byRiver_ = obstacles_.any({street.from, street.to, kWidestBank + 6 * side_, kWidestBank + 4 * side_},
+                                [](const Obstacle& other) { return other.kind == ObstacleKind::River; });
+      for (const double side : {-1, 1}) addHouses(street, side);
+    }
     return std::move(buildings_);
   }
 
@@ -43,14 +43,14 @@ class PlotFiller {
   bool fits(const Footprint& walls, double garden) const {
     const Point middle = mix(walls.from, walls.to, 0.5);
     const double reach = std::hypot((walls.to - middle).length(), walls.halfWidth);
- // A river shows as water in cells up to its own width, and those stand out from it.
- const auto floods = [&](const Obstacle& other) {
-   const Footprint& river = other.footprint;
-   return other.kind == ObstacleKind::River &&
-          (mix(river.from, river.to, nearestShare(river.from, river.to, middle)) - middle).length() <
-              reach + river.halfWidth + std::clamp(2 * river.halfWidth, kLeastBank, kWidestBank);
- };
- return !obstacles_.blocks({walls.from, walls.to, walls.halfWidth + kWallGap, kWallGap + garden}) &&
+    // A river shows as water in cells up to its own width, and those stand out from it.
+    const auto floods = [&](const Obstacle& other) {
+      const Footprint& river = other.footprint;
+      return other.kind == ObstacleKind::River &&
+             (mix(river.from, river.to, nearestShare(river.from, river.to, middle)) - middle).length() <
+                 reach + river.halfWidth + std::clamp(2 * river.halfWidth, kLeastBank, kWidestBank);
+    };
+    return !obstacles_.blocks({walls.from, walls.to, walls.halfWidth + kWallGap, kWallGap + garden}) &&
            isBuildable(tract_, middle, reach) &&
            !(byRiver_ && obstacles_.any({middle, middle, reach + kWidestBank, reach + kWidestBank}, floods));
   }
@@ -114,7 +114,7 @@ class PlotFiller {
   Obstacles& obstacles_;
   double side_;  ///< of the style's median building, were it square
   double height_;
- bool byRiver_ = true;  ///< false where the street in hand is far from any
+  bool byRiver_ = true;  ///< false where the street in hand is far from any
   std::vector<Building> buildings_;
 };
 

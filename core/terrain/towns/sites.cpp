@@ -6,6 +6,7 @@
 #include "core/raster/field_math.h"
 #include "core/terrain/layout/paths.h"
 #include "core/terrain/seeds.h"
+#include "core/terrain/towns/streets.h"
 #include "core/terrain/towns/town_style.h"
 
 namespace talweg {
@@ -86,7 +87,7 @@ std::optional<SiteCandidate> candidateIn(const Lattice& lattice, int left, int t
       if (appeal > best.appeal) best = {{lattice.placeOf(y * lattice.columns() + x)}, appeal};
     }
   const Point centre = best.site.centre;
-  if (best.appeal == 0 || !tract.isDryAround(centre, tract.land.cell)) return std::nullopt;
+  if (best.appeal == 0 || !tract.isDryAround(centre, kShoreCells * tract.land.cell)) return std::nullopt;
 
   const double area = kBlockSquareKilometres * gentle * std::pow(1.0 * kCandidateStep / kBlockNodes, 2);
   const double density = tract.blend(
@@ -111,10 +112,10 @@ std::vector<TownSite> placedTowns(const Lattice& lattice, double share) {
   if (!tract.hasSketch()) return sites;
   const double reach = std::clamp(tract.scene.placement.hexSize / 2 / lattice.spacing(), 3.0, 64.0);
   for (const SketchTown& town : tract.scene.project->sketch.towns) {
-    const Point wanted = tract.inside(tract.scene.placement.toTerrain(town.position), lattice.spacing());
+    const Point wanted = tract.inside(tract.scene.placement.toTerrain(town.position), 2 * lattice.spacing());
     const Point spot = wanted - tract.lapOf(wanted);
     const auto isFit = [&](Point place) {
-      return lattice.isDry(lattice.nodeAt(place)) && tract.isDryAround(place, tract.land.cell);
+      return lattice.isDry(lattice.nodeAt(place)) && tract.isDryAround(place, kShoreCells * tract.land.cell);
     };
     Point centre = spot;
     if (!isFit(spot)) {

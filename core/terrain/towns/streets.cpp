@@ -239,7 +239,7 @@ class StreetGrower {
 
 bool isBuildable(const Tract& tract, Point place, double reach) {
   return std::min(place.x, tract.extent.x - place.x) > reach && std::min(place.y, tract.extent.y - place.y) > reach &&
-         tract.isDryAround(place, reach + 0.8 * tract.land.cell) &&
+         tract.isDryAround(place, reach + kShoreCells * tract.land.cell) &&
          tract.gradientAt(place, std::max(reach, tract.land.cell / 2)).length() <= kSteepestPlot;
 }
 

@@ -8,7 +8,10 @@ namespace talweg {
 /// Rise over run: nothing is built on steeper ground.
 inline constexpr double kSteepestPlot = 0.25;
 
-/// Whether a place is on the map, on gentle ground, and so far from the shore that it is dry in cells of any size.
+/// Other grids draw the shore differently, so nothing is built within this many of the plan's cells of it.
+inline constexpr double kShoreCells = 1.3;
+
+/// Whether a place is on the map, on gentle ground, and away from the shore, with `reach` to spare.
 bool isBuildable(const Tract& tract, Point place, double reach);
 
 struct StreetPlan {

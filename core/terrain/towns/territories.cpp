@@ -46,6 +46,8 @@ constexpr float kSlopeToll = 1.5F;
 constexpr float kShoreToll = 1;
 constexpr float kRiverToll = 7;
 constexpr float kStraitToll = 30;
+/// A coarser grid may end a little short of this one.
+constexpr float kEdgeToll = 5;
 /// Factors on the length of a road at the limit of its grade, and on the length that hairpins add.
 constexpr float kClimbCost = 0.7F;
 constexpr float kHairpinCost = 4;
@@ -81,8 +83,11 @@ void Territories::setTolls() {
         node.toll = footing == Footing::Strait ? kStraitToll : std::numeric_limits<float>::infinity();
         continue;
       }
+      const Point place{(x + 0.5) * lattice_.step.x, (y + 0.5) * lattice_.step.y};
+      const bool atEdge = std::min({x, y, lattice_.columns() - 1 - x, lattice_.rows() - 1 - y}) < 2 &&
+                          lattice_.tract.inside(place, 2 * lattice_.spacing()) != place;
       const float field = uniformFrom(hashAt(seed, (x - anchor.first) >> 2, (y - anchor.second) >> 2));
-      node.toll = 1 + kFieldToll * field + kSlopeToll * lattice_.slopeAt(x, y) +
+      node.toll = 1 + (atEdge ? kEdgeToll : 0) + kFieldToll * field + kSlopeToll * lattice_.slopeAt(x, y) +
                   (footing == Footing::River   ? kRiverToll
                    : footing == Footing::Shore ? kShoreToll
                                                : 0);

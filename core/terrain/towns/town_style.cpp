@@ -6,6 +6,7 @@
 #include "core/geo/map/shapes.h"
 #include "core/raster/regions.h"
 #include "core/raster/resample.h"
+#include "core/terrain/vectors/lines.h"
 
 namespace talweg {
 namespace {
@@ -64,7 +65,8 @@ struct Plots {
 double mappedGentleLand(const Terrain& region) {
   Plots plots(region);
   for (const Road& road : region.features.roads)
-    for (const Point point : road.points) plots.add(point);
+    if (!road.points.empty())
+      for (const Point point : densified(road.points, plots.side)) plots.add(point);
   const Field distance = distanceTo(markWhere(plots.counts, [](int count) { return count > 0; }), kMappedPlots + 1);
   const double reach = plots.side / region.cell;
   int gentle = 0;

@@ -6,6 +6,11 @@
 // Cutting a Waterway or a Road, with the values at its points.
 namespace talweg {
 
+/// Rounded towards the nearer point's level, or rounding could make a very short segment steep.
+inline float levelAtCut(const std::vector<float>& levels, double at) {
+  return std::nextafter(valueAt(levels, at), levels[static_cast<std::size_t>(std::lround(at))]);
+}
+
 /// From `first` to `last`, which count points and may lie between two.
 template <typename Way>
 Way pieceOf(const Way& way, double first, double last) {
@@ -18,6 +23,8 @@ Way pieceOf(const Way& way, double first, double last) {
   };
   Way piece{.points = cut(way.points), .kind = way.kind, .width = way.width, .tunnel = way.tunnel};
   piece.levels = cut(way.levels);
+  piece.levels.front() = levelAtCut(way.levels, first);
+  piece.levels.back() = levelAtCut(way.levels, last);
   if constexpr (std::is_same_v<Way, Waterway>) {
     piece.widths = cut(way.widths);
     piece.order = way.order;
@@ -31,8 +38,6 @@ Way pieceOf(const Way& way, double first, double last) {
 /// Appends the way, in a piece for each time that it comes onto the map across a joined edge.
 template <typename Way>
 void cutAtSeams(Way way, const Tract& tract, std::vector<Way>& ways) {
-  // Levels are floats, so the grade of a shorter piece would be rounding.
-  constexpr double kLeastShare = 0.05;
   if (!tract.joins.any()) {
     ways.push_back(std::move(way));
     return;
@@ -46,8 +51,8 @@ void cutAtSeams(Way way, const Tract& tract, std::vector<Way>& ways) {
       const double after = tract.lapOf(to).*axis;
       if (before == after) continue;
       const double share = (std::max(before, after) - from.*axis) / (to.*axis - from.*axis);
-      const bool nearPoint = std::min(share, 1 - share) < kLeastShare;
-      cuts.push_back(static_cast<double>(index) + (nearPoint ? std::round(share) : share));
+
+      cuts.push_back(static_cast<double>(index) + share);
     }
   }
   std::sort(cuts.begin(), cuts.end());

@@ -119,7 +119,9 @@ void checkFall(const Terrain& terrain, const Mask& water, const Waterway& river,
 bool isMouth(const Terrain& terrain, const Mask& water, Joins joins, Point end) {
   const Point toEdge{std::min(end.x, terrain.extent().x - end.x), std::min(end.y, terrain.extent().y - end.y)};
   if ((!joins.across && toEdge.x < terrain.cell) || (!joins.down && toEdge.y < terrain.cell)) return true;
-  for (int side = 0; side < 9; ++side)
+  // A map that has no edge and no sea drains to its lowest cell.
+ if (joins.down && heightUnder(terrain, end) == *std::min_element(terrain.heights.begin(), terrain.heights.end())) return true;
+ for (int side = 0; side < 9; ++side)
     if (water(cellFor(wholeCells(end.x, terrain.cell) + side % 3 - 1, water.width(), joins.across),
               cellFor(wholeCells(end.y, terrain.cell) + side / 3 - 1, water.height(), joins.down)) != 0)
       return true;
@@ -197,7 +199,8 @@ Faults riverFaults(const Terrain& terrain, Joins joins) {
   for (std::size_t river = 0; river < rivers.size(); ++river) {
     checkFall(terrain, water, rivers[river], faults);
     const Polyline& points = rivers[river].points;
-    for (std::size_t index = 0; index + 1 < points.size(); ++index) onward.add({points[index], points[index], 0, river});
+    for (std::size_t index = 0; index + 1 < points.size(); ++index)
+      onward.add({points[index], points[index], 0, river});
   }
   for (std::size_t first = 0; first < rivers.size(); ++first) {
     std::set<std::size_t> passed;
@@ -226,7 +229,8 @@ Faults roadFaults(const Terrain& terrain, double grade, Joins joins) {
       const Stretch stretch{road.points[index - 1], road.points[index]};
       if (!(std::abs(road.levels[index] - road.levels[index - 1]) <= grade * (stretch.to - stretch.from).length()))
         faults.push_back(faultAt("a road is too steep", stretch.to));
-      if (!road.bridge && !rivers.touching(stretch).empty()) faults.push_back(faultAt("a road fords a river", stretch.to));
+      if (!road.bridge && !rivers.touching(stretch).empty())
+        faults.push_back(faultAt("a road fords a river", stretch.to));
     }
 
   const std::vector<std::size_t> networks = roadNetworks(terrain, joins);

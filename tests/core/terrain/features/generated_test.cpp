@@ -25,11 +25,13 @@ RandomMap randomMap(unsigned seed) {
   Project project{{Raster<Hex>(3 + static_cast<int>(random() % 3), 4)}, oneOf("alps", "uplands", "alps"), seed};
   Sketch& sketch = project.sketch;
   using enum HexClass;
-  for (Hex& hex : sketch.hexes) hex.kind = oneOf(Ocean, Coast, Plains, Plains, Hills, Hills, Mountains, Mountains, Lake);
+  for (Hex& hex : sketch.hexes)
+    hex.kind = oneOf(Ocean, Coast, Plains, Plains, Hills, Hills, Mountains, Mountains, Lake);
   sketch.hexes[0].kind = Ocean;
   const auto anywhere = [&] { return Point{share() * sketch.extent().x, share() * sketch.extent().y}; };
   for (auto count = random() % 4; count > 0; --count)
-    sketch.lines.push_back({oneOf(LineKind::River, LineKind::Ridge, LineKind::Road), {anywhere(), anywhere(), anywhere()}});
+    sketch.lines.push_back(
+        {oneOf(LineKind::River, LineKind::Ridge, LineKind::Road), {anywhere(), anywhere(), anywhere()}});
   for (auto count = random() % 4; count > 0; --count)
     sketch.towns.push_back({anywhere(), oneOf(TownSize::Village, TownSize::Village, TownSize::Town)});
   project.hexSize = oneOf(1500.0, 3000.0, 4000.0);
@@ -65,8 +67,9 @@ std::array<std::size_t, 4> checkRandomMaps(unsigned count) {
 
 }  // namespace
 
-TEST_CASE("on random sketches, rivers fall to a mouth, roads keep their grade and join the towns, and houses stand clear",
-          "[features]") {
+TEST_CASE(
+    "on random sketches, rivers fall to a mouth, roads keep their grade and join the towns, and houses stand clear",
+    "[features]") {
   for (const std::size_t count : checkRandomMaps(12)) CHECK(count >= 20);
 }
 

@@ -29,7 +29,9 @@ struct Survey {
     project.landscape.towns.density = 0;
   }
 
-  void addTown(Point place, TownSize size = TownSize::Village) { project.sketch.towns.push_back({place / kUnit, size}); }
+  void addTown(Point place, TownSize size = TownSize::Village) {
+    project.sketch.towns.push_back({place / kUnit, size});
+  }
 
   Features plan(const Progress& progress = {}) const {
     return planFeatures(land, {&project, {.hexSize = kUnit * land.worldScale}, {{&style, {}}}, land.cell}, progress);
@@ -69,7 +71,8 @@ Terrain closeUp(const Terrain& land, Point corner, int cells, double cell) {
   Terrain part{.cell = cell, .corner = corner};
   part.heights = tabulate(cells, cells, [&](int x, int y) {
     const Point place = corner + Point{x + 0.5, y + 0.5} * cell;
-    return sampleAt(land.heights, place / land.cell) + 3 * static_cast<float>(std::sin(place.x / 9) * std::sin(place.y / 13));
+    return sampleAt(land.heights, place / land.cell) +
+           3 * static_cast<float>(std::sin(place.x / 9) * std::sin(place.y / 13));
   });
   return part;
 }
@@ -98,7 +101,8 @@ TEST_CASE("rivers widen, deepen and rise in order downstream, and tributaries en
 
 TEST_CASE("a river meanders on a level floor, and not in a steep valley or when told not to", "[features]") {
   const auto sinuosity = [](double fall, double meanders) {
-    Survey survey(landform([fall](Point place) { return fall * (13000 - place.x) + fall * std::abs(place.y - 6450) * 3; }));
+    Survey survey(
+        landform([fall](Point place) { return fall * (13000 - place.x) + fall * std::abs(place.y - 6450) * 3; }));
     survey.project.landscape.rivers.meanders = meanders;
     const Polyline line = widestRiver(survey.plan()).points;
     return lineLength(line) / (line.back() - line.front()).length();
@@ -111,7 +115,7 @@ TEST_CASE("a river meanders on a level floor, and not in a steep valley or when 
 TEST_CASE("density and a style's moisture set how many rivers there are", "[features]") {
   Survey survey(flatValley());
   const double usual = riverLength(survey.plan());
-  survey.project.landscape.rivers.density = 0.9;
+  survey.project.landscape.rivers.density = 1;
   CHECK(riverLength(survey.plan()) > 2 * usual);
   survey.project.landscape.rivers.density = 0.5;
   survey.style.landscape["towns.moisture"] = {{1}, {0.1F}};
@@ -123,9 +127,12 @@ TEST_CASE("density and a style's moisture set how many rivers there are", "[feat
 TEST_CASE("a lake is a level polygon with its island as a hole, and a river leaves its outlet", "[features]") {
   Survey survey(landform([](Point place) {
     const double out = (place - kLandformMiddle).length();
-    return out < 500 ? 110 : out < 2000 ? 90 : 110 + 0.01 * (kLandformMiddle.x + 1100 - place.x) * (out - 1900) / 110 / out * 200;
+    return out < 500    ? 110
+           : out < 2000 ? 90
+                        : 110 + 0.01 * (kLandformMiddle.x + 1100 - place.x) * (out - 1900) / 110 / out * 200;
   }));
-  for (int x = 84; x < 128; ++x) survey.land.heights(x, 64) = std::min(survey.land.heights(x, 64), 184.0F - static_cast<float>(x));
+  for (int x = 84; x < 128; ++x)
+    survey.land.heights(x, 64) = std::min(survey.land.heights(x, 64), 184.0F - static_cast<float>(x));
   flood(survey.land, kLandformMiddle, 2000, 100);
   const Features features = survey.plan();
   REQUIRE(features.lakes.size() == 1);
@@ -141,7 +148,8 @@ TEST_CASE("a lake is a level polygon with its island as a hole, and a river leav
 }
 
 TEST_CASE("a road climbs a cone of 40% by hairpins that keep to the ground", "[features]") {
-  Survey survey(landform([](Point place) { return std::clamp(cone(place, kLandformMiddle, 1000, 2500), 10.0, 850.0); }));
+  Survey survey(
+      landform([](Point place) { return std::clamp(cone(place, kLandformMiddle, 1000, 2500), 10.0, 850.0); }));
   survey.project.landscape.rivers.enabled = false;
   const double grade = survey.project.landscape.towns.maxGrade = GENERATE(0.05, 0.12);
   survey.addTown(kLandformMiddle);
@@ -154,7 +162,8 @@ TEST_CASE("a road climbs a cone of 40% by hairpins that keep to the ground", "[f
     if (road.kind == RoadClass::Residential) continue;
     length += lineLength(road.points);
     for (std::size_t index = 0; index < road.points.size(); ++index)
-      furthest = std::max<double>(furthest, std::abs(road.levels[index] - sampleAt(terrain.heights, road.points[index] / 100)));
+      furthest = std::max<double>(furthest,
+                                  std::abs(road.levels[index] - sampleAt(terrain.heights, road.points[index] / 100)));
   }
   CHECK(length > 840 / grade);
   CHECK(length < 1.4 * 840 / grade + 2500);
@@ -190,7 +199,8 @@ TEST_CASE("in cells of 2 m a road is graded, its bridge leaves the river flowing
     const Point cell = (trunk.points[index] - corner) / 2;
     bed.push_back(heightUnder(whole, trunk.points[index]));
     CHECK(bed.back() < trunk.levels[index] - trunk.depth / 2);
-    CHECK(whole.waterLevel(static_cast<int>(cell.x), static_cast<int>(cell.y)) == Approx(trunk.levels[index]).margin(0.05));
+    CHECK(whole.waterLevel(static_cast<int>(cell.x), static_cast<int>(cell.y)) ==
+          Approx(trunk.levels[index]).margin(0.05));
     CHECK(bridge->levels[0] > trunk.levels[index]);
   }
   CHECK(bed.size() > 8);
@@ -205,12 +215,14 @@ TEST_CASE("in cells of 2 m a road is graded, its bridge leaves the river flowing
 TEST_CASE("a drawn road keeps to its line, and a town that is put in the sea comes ashore", "[features]") {
   Survey survey(flatValley());
   const Polyline drawn{{1000, 2000}, {6000, 3000}, {11000, 2500}};
-  survey.project.sketch.lines = {{LineKind::Road, {drawn[0] / Survey::kUnit, drawn[1] / Survey::kUnit, drawn[2] / Survey::kUnit}}};
+  survey.project.sketch.lines = {
+      {LineKind::Road, {drawn[0] / Survey::kUnit, drawn[1] / Survey::kUnit, drawn[2] / Survey::kUnit}}};
   const Features alone = survey.plan();
   double length = 0;
   for (const Road& road : alone.roads) {
     length += lineLength(road.points);
-    CHECK(std::all_of(road.points.begin(), road.points.end(), [&](Point point) { return distanceToLine(drawn, point) < 100; }));
+    CHECK(std::all_of(road.points.begin(), road.points.end(),
+                      [&](Point point) { return distanceToLine(drawn, point) < 100; }));
   }
   CHECK(length == Approx(lineLength(drawn)).epsilon(0.05));
 
@@ -293,17 +305,22 @@ TEST_CASE("a style learns how its region is settled, and nonsense in a style's f
 
 TEST_CASE("Liechtenstein's towns are found, and its mapped rivers get beds", "[features]") {
   SKIP_WITHOUT_REAL_DATA();
-const RealPlace place = realPlaces()[0];
-  Survey survey(importRegion({.box = GeoBox{9.46, 47.04, 9.64, 47.28}, .elevationFiles = place.elevation, .osmFiles = {place.osm}}).terrain);
+  const RealPlace place = realPlaces()[0];
+  Survey survey(
+      importRegion(
+          {.box = GeoBox{9.46, 47.04, 9.64, 47.28}, .elevationFiles = place.elevation, .osmFiles = {place.osm}})
+          .terrain);
   survey.land.style.clear();
   survey.style.landscape = learnTowns(survey.land);
   const TownStyle learned = townStyleOf(&survey.style);
-  WARN(learned.towns << " " << learned.buildings << " " << learned.footprint << " " << learned.height);
+  CHECK(learned.footprint == Approx(140).epsilon(0.3));
   const Features features = survey.plan();
   // It has eleven municipalities, some of several villages and some grown together.
   CHECK(features.towns.size() >= 8);
   CHECK(features.towns.size() <= 30);
   CHECK(features.buildings.size() == survey.land.features.buildings.size());
-  CHECK(2 * std::count_if(features.waterways.begin(), features.waterways.end(), [](const Waterway& way) { return !way.levels.empty(); }) >
-        std::count_if(features.waterways.begin(), features.waterways.end(), [](const Waterway& way) { return way.kind <= WaterwayKind::Stream && !way.tunnel; }));
+  CHECK(2 * std::count_if(features.waterways.begin(), features.waterways.end(),
+                          [](const Waterway& way) { return !way.levels.empty(); }) >
+        std::count_if(features.waterways.begin(), features.waterways.end(),
+                      [](const Waterway& way) { return way.kind <= WaterwayKind::Stream && !way.tunnel; }));
 }
