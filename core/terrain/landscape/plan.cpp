@@ -3,6 +3,7 @@
 #include "core/terrain/rivers/mouths.h"
 #include "core/terrain/rivers/river_beds.h"
 #include "core/terrain/rivers/rivers.h"
+#include "core/terrain/towns/profile.h"
 #include "core/terrain/towns/road_beds.h"
 #include "core/terrain/towns/towns.h"
 
@@ -20,7 +21,7 @@ Features planFeatures(const Terrain& land, const LandScene& scene, const Progres
 }
 
 void fitToShores(const Terrain& land, Joins joins, Features& features) {
-  leadRiversToWater(land, joins, features.waterways);
+  bridgeOver(leadRiversToWater(land, joins, features.waterways), features.roads);
   const auto isAwash = [&](Point corner) {
     const int x = static_cast<int>(std::floor(corner.x / land.cell));
     const int y = static_cast<int>(std::floor(corner.y / land.cell));
@@ -29,9 +30,10 @@ void fitToShores(const Terrain& land, Joins joins, Features& features) {
   std::erase_if(features.buildings, [&](const Building& building) {
     const Polyline& walls = building.parts.front().outer;
     if (std::none_of(walls.begin(), walls.end(), isAwash)) return false;
-    const auto town = std::min_element(features.towns.begin(), features.towns.end(), [&](const Town& one, const Town& other) {
-      return (one.centre - walls[0]).length() < (other.centre - walls[0]).length();
-    });
+    const auto town =
+        std::min_element(features.towns.begin(), features.towns.end(), [&](const Town& one, const Town& other) {
+          return (one.centre - walls[0]).length() < (other.centre - walls[0]).length();
+        });
     if (town != features.towns.end()) town->buildings = std::max(town->buildings - 1, 0);
     return true;
   });

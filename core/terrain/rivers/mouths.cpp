@@ -47,7 +47,7 @@ Polyline wayToWater(const Terrain& land, Joins joins, Point start, float level) 
 
 }  // namespace
 
-void leadRiversToWater(const Terrain& land, Joins joins, std::vector<Waterway>& rivers) {
+std::vector<Waterway> leadRiversToWater(const Terrain& land, Joins joins, std::vector<Waterway>& rivers) {
   std::set<std::pair<double, double>> stranded;
   const Point margin{land.cell / 1000, land.cell / 1000};
   const Point last = land.extent() - margin;
@@ -62,6 +62,7 @@ void leadRiversToWater(const Terrain& land, Joins joins, std::vector<Waterway>& 
     for (std::size_t index = 0; index + 1 < river.points.size(); ++index)
       stranded.erase({river.points[index].x, river.points[index].y});
 
+  std::vector<Waterway> added;
   for (Waterway& river : rivers) {
     if (river.levels.empty() || !stranded.contains({river.points.back().x, river.points.back().y})) continue;
     Polyline way = wayToWater(land, joins, river.points.back(), river.levels.back());
@@ -71,7 +72,9 @@ void leadRiversToWater(const Terrain& land, Joins joins, std::vector<Waterway>& 
     river.points.insert(river.points.end(), way.begin() + 1, way.end());
     river.levels.resize(river.points.size(), float{river.levels.back()});
     river.widths.resize(river.points.size(), float{river.widths.back()});
+    added.push_back({.points = std::move(way), .width = river.widths.back()});
   }
+  return added;
 }
 
 }  // namespace talweg

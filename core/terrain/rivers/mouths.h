@@ -6,6 +6,7 @@
 namespace talweg {
 
 /// Leads each river that ends on dry ground on by the lowest way to the sea or a lake, if that is near.
-void leadRiversToWater(const Terrain& land, Joins joins, std::vector<Waterway>& rivers);
+/// Returns the stretches that it added.
+std::vector<Waterway> leadRiversToWater(const Terrain& land, Joins joins, std::vector<Waterway>& rivers);
 
 }  // namespace talweg

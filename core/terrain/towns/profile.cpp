@@ -1,5 +1,7 @@
 #include "core/terrain/towns/profile.h"
 
+#include <utility>
+
 #include "core/terrain/vectors/pieces.h"
 
 namespace talweg {
@@ -64,15 +66,17 @@ float waterUnder(const Tract& tract, const Obstacles& rivers, Point from, Point 
 
 }  // namespace
 
-void cutBySpan(const Road& road, const std::vector<Span>& spans, const Tract& tract, std::vector<Road>& roads) {
+std::vector<Road> cutBySpan(const Road& road, const std::vector<Span>& spans) {
+  std::vector<Road> pieces;
   for (std::size_t first = 0, next = 1; next <= spans.size(); ++next) {
     if (next < spans.size() && spans[next] == spans[first]) continue;
     Road piece = pieceOf(road, static_cast<double>(first), static_cast<double>(next));
     piece.bridge = spans[first] == Span::Bridge;
     piece.tunnel = spans[first] == Span::Tunnel;
-    cutAtSeams(std::move(piece), tract, roads);
+    pieces.push_back(std::move(piece));
     first = next;
   }
+  return pieces;
 }
 
 std::vector<Road> levelRoads(const Lattice& lattice, const std::vector<RoadLeg>& legs, const Obstacles& rivers,
@@ -114,9 +118,26 @@ std::vector<Road> levelRoads(const Lattice& lattice, const std::vector<RoadLeg>&
     }
     for (std::size_t index = 1; index + 1 < span.size(); ++index)
       if (span[index] == Span::Ground && span[index - 1] == span[index + 1]) span[index] = span[index - 1];
-    cutBySpan(road, span, tract, roads);
+    for (Road& piece : cutBySpan(road, span)) cutAtSeams(std::move(piece), tract, roads);
   }
   return roads;
+}
+
+void bridgeOver(const std::vector<Waterway>& rivers, std::vector<Road>& roads) {
+  if (rivers.empty()) return;
+  Obstacles water(lengthOf(rivers[0].points) / static_cast<double>(rivers[0].points.size()));
+  for (const Waterway& river : rivers) water.add(river);
+  for (Road& road : std::exchange(roads, {})) {
+    std::vector<Span> spans;
+    for (std::size_t index = 1; index < road.points.size() && !road.bridge; ++index) {
+      const bool crosses = water.blocks({road.points[index - 1], road.points[index], road.width / 2, kAbutment});
+      spans.push_back(crosses ? Span::Bridge : road.tunnel ? Span::Tunnel : Span::Ground);
+    }
+    if (std::find(spans.begin(), spans.end(), Span::Bridge) == spans.end())
+      roads.push_back(std::move(road));
+    else
+      for (Road& piece : cutBySpan(road, spans)) roads.push_back(std::move(piece));
+  }
 }
 
 void levelMappedRoads(const Tract& tract, std::vector<Road>& roads) {

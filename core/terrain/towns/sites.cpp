@@ -87,7 +87,8 @@ std::optional<SiteCandidate> candidateIn(const Lattice& lattice, int left, int t
       if (appeal > best.appeal) best = {{lattice.placeOf(y * lattice.columns() + x)}, appeal};
     }
   const Point centre = best.site.centre;
-  if (best.appeal == 0 || !tract.isDryAround(centre, kShoreCells * tract.land.cell)) return std::nullopt;
+  if (best.appeal == 0 || !tract.isDryAround(centre, kShoreCells * tract.land.cell) || tract.isFloodProne(centre))
+    return std::nullopt;
 
   const double area = kBlockSquareKilometres * gentle * std::pow(1.0 * kCandidateStep / kBlockNodes, 2);
   const double density = tract.blend(
@@ -115,7 +116,8 @@ std::vector<TownSite> placedTowns(const Lattice& lattice, double share) {
     const Point wanted = tract.inside(tract.scene.placement.toTerrain(town.position), 2 * lattice.spacing());
     const Point spot = wanted - tract.lapOf(wanted);
     const auto isFit = [&](Point place) {
-      return lattice.isDry(lattice.nodeAt(place)) && tract.isDryAround(place, kShoreCells * tract.land.cell);
+      return lattice.isDry(lattice.nodeAt(place)) && tract.isDryAround(place, kShoreCells * tract.land.cell) &&
+             !tract.isFloodProne(place);
     };
     Point centre = spot;
     if (!isFit(spot)) {

@@ -199,9 +199,7 @@ class StreetGrower {
     for (std::size_t index = 0; index < spans.size(); ++index)
       if (spans[index] == Span::Ground)
         plan_.frontage.push_back({street.points[index], street.points[index + 1], kStreetWidth / 2});
-    const std::size_t first = plan_.streets.size();
-    cutBySpan(street, spans, tract_, plan_.streets);
-    for (std::size_t index = first; index < plan_.streets.size(); ++index) obstacles_.add(plan_.streets[index]);
+    for (Road& piece : cutBySpan(street, spans)) obstacles_.add(plan_.streets.emplace_back(std::move(piece)));
     return true;
   }
 
@@ -239,7 +237,7 @@ class StreetGrower {
 
 bool isBuildable(const Tract& tract, Point place, double reach) {
   return std::min(place.x, tract.extent.x - place.x) > reach && std::min(place.y, tract.extent.y - place.y) > reach &&
-         tract.isDryAround(place, reach + kShoreCells * tract.land.cell) &&
+         tract.isDryAround(place, reach + kShoreCells * tract.land.cell) && !tract.isFloodProne(place) &&
          tract.gradientAt(place, std::max(reach, tract.land.cell / 2)).length() <= kSteepestPlot;
 }
 

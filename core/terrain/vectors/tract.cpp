@@ -19,7 +19,33 @@ Tract::Tract(const Terrain& terrain, const LandScene& landScene)
       scene(landScene),
       joins{landScene.placement.period.width > 0, landScene.placement.period.height > 0},
       extent(terrain.extent()),
-      surface(waterOrGround(terrain)) {}
+      surface(waterOrGround(terrain)) {
+  for (int cell = 0; cell < land.waterLevel.size() && !isReal(); ++cell) {
+    const float level = land.waterLevel[cell];
+    if (!(level > 0)) continue;
+    const Point place = centreOf(cell);
+    const auto pool =
+        std::find_if(pools_.rbegin(), pools_.rend(), [level](const Pool& one) { return one.level == level; });
+    if (pool == pools_.rend())
+      pools_.push_back({level, place, place});
+    else
+      *pool = {level, {std::min(pool->first.x, place.x), pool->first.y}, {std::max(pool->last.x, place.x), place.y}};
+  }
+}
+
+bool Tract::isFloodProne(Point place) const {
+  constexpr double kFloodHeight = 0.75;
+  if (isReal()) return false;
+  const float height = surface[cellAt(place)];
+  const auto isJustAbove = [&](float level) {
+    return height >= level && height < level + kFloodHeight * land.worldScale;
+  };
+  return isJustAbove(0) || std::any_of(pools_.begin(), pools_.end(), [&](const Pool& pool) {
+           const Point nearest{std::clamp(place.x, pool.first.x, pool.last.x),
+                               std::clamp(place.y, pool.first.y, pool.last.y)};
+           return isJustAbove(pool.level) && (place - nearest).length() < scene.placement.hexSize;
+         });
+}
 
 bool Tract::isDryAround(Point place, double reach) const {
   const auto whole = [this](double metres) { return static_cast<int>(std::floor(metres / land.cell)); };

@@ -44,6 +44,10 @@ class Tract {
   /// Whether all is dry in the square that reaches `reach` each way.
   bool isDryAround(Point place, double reach) const;
 
+  /// Whether it is a flat of generated land that lies only just above the sea or a nearby lake. The generator makes
+  /// those of hollows that the water did not reach, and on another grid it may.
+  bool isFloodProne(Point place) const;
+
   /// Of the surface, bilinear.
   float heightAt(Point place) const;
   /// Uphill, as rise over run, between the points `reach` to each side.
@@ -58,6 +62,16 @@ class Tract {
 
   /// A value of the styles, mixed as they are at a place. A real place with no style gives null to `valueOf`.
   double blend(Point place, const std::function<double(const Style*)>& valueOf) const;
+
+ private:
+  /// The box around the water of one level.
+  struct Pool {
+    float level;
+    Point first;
+    Point last;
+  };
+
+  std::vector<Pool> pools_;
 };
 
 }  // namespace talweg

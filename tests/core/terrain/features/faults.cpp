@@ -120,8 +120,9 @@ bool isMouth(const Terrain& terrain, const Mask& water, Joins joins, Point end) 
   const Point toEdge{std::min(end.x, terrain.extent().x - end.x), std::min(end.y, terrain.extent().y - end.y)};
   if ((!joins.across && toEdge.x < terrain.cell) || (!joins.down && toEdge.y < terrain.cell)) return true;
   // A map that has no edge and no sea drains to its lowest cell.
- if (joins.down && heightUnder(terrain, end) == *std::min_element(terrain.heights.begin(), terrain.heights.end())) return true;
- for (int side = 0; side < 9; ++side)
+  if (joins.down && heightUnder(terrain, end) == *std::min_element(terrain.heights.begin(), terrain.heights.end()))
+    return true;
+  for (int side = 0; side < 9; ++side)
     if (water(cellFor(wholeCells(end.x, terrain.cell) + side % 3 - 1, water.width(), joins.across),
               cellFor(wholeCells(end.y, terrain.cell) + side / 3 - 1, water.height(), joins.down)) != 0)
       return true;

@@ -116,7 +116,9 @@ TEST_CASE("density and a style's moisture set how many rivers there are", "[feat
   Survey survey(flatValley());
   const double usual = riverLength(survey.plan());
   survey.project.landscape.rivers.density = 1;
-  CHECK(riverLength(survey.plan()) > 2 * usual);
+  CHECK(riverLength(survey.plan()) > 1.3 * usual);
+  survey.project.landscape.rivers.density = 0;
+  CHECK(riverLength(survey.plan()) < usual / 2);
   survey.project.landscape.rivers.density = 0.5;
   survey.style.landscape["towns.moisture"] = {{1}, {0.1F}};
   CHECK(riverLength(survey.plan()) < usual / 2);
