@@ -51,7 +51,7 @@ Sea::Sea(const Layout& layout, const Field& coarse, std::uint64_t seed, const Sa
 
 void Sea::shape(Field& heights, const Sampling& grid, const Field& known) const {
   const auto onGrid = [&](const Field& field) { return resample(field, between(layout_.grid, grid), Kernel::Linear); };
-  const Field shore = known.empty() ? onGrid(layout_.shore) : known;
+  Field shore = onGrid(layout_.shore);
   const Field fullDepth = onGrid(layout_.seaDepth);
   const auto washed = [](float height, float smooth, float full) {
     return std::lerp(height, smooth, smoothStep(kSurfShare * full, 0.3F * kSurfShare * full, std::abs(smooth)));
@@ -61,6 +61,10 @@ void Sea::shape(Field& heights, const Sampling& grid, const Field& known) const 
   };
   heights =
       combine(washed, heights, overJoins(grid.joins, 3 * static_cast<int>(kWidestSurf), surf, heights), fullDepth);
+  for (int cell = 0; cell < known.size(); ++cell) {
+    if (known[cell] != 0) shore[cell] = known[cell];
+    if (known[cell] > 0) heights[cell] = std::max(heights[cell], kTideline);
+  }
   const auto where = [](const auto& test, const auto& raster) {
     return combine([&](auto value) -> std::uint8_t { return test(value) ? 1 : 0; }, raster);
   };

@@ -11,8 +11,8 @@ class Sea {
   Sea(const Layout& layout, const Field& coarse, std::uint64_t seed, const Sampling& floorGrid);
 
   /// Afterwards the sea is exactly the cells at or below 0. Hollows that it cannot reach are land, and no islet
-  /// stands where only ocean was painted. `known` is 1 where a coarser level surely has land, -1 where it surely has
-  /// sea, and else 0. If it is empty, the painted hexes say.
+  /// stands where only ocean was painted. `known`, unless it is empty, is 1 where another grid
+  /// surely has land, -1 where it surely has sea, and else 0. A neck that opens or closes here does not change those.
   void shape(Field& heights, const Sampling& grid, const Field& known = {}) const;
 
  private:

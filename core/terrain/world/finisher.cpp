@@ -110,13 +110,13 @@ Sheet Finisher::flooded(Field heights, const Sampling& grid) const {
   return sheetOf(std::move(heights), lakeLevel);
 }
 
-Sheet Finisher::drained(Field heights, const Sampling& grid, const Layer* coarser) const {
+Sheet Finisher::drained(Field heights, const Sampling& grid, const Layer* other) const {
   Level water;
-  if (coarser != nullptr) {
-    const Window window = neededOf(*coarser, grid);
-    water = {windowOf(coarser->grid(), window), coarser->cut(window).land.waterLevel};
+  if (other != nullptr) {
+    const Window window = neededOf(*other, grid);
+    water = {windowOf(other->grid(), window), other->cut(window).land.waterLevel};
   }
-  const Field lakeLevel = flood(heights, grid, coarser != nullptr ? &water : nullptr, false);
+  const Field lakeLevel = flood(heights, grid, other != nullptr ? &water : nullptr, false);
   Runoff runoff = runoffOf(settle(heights, riseOn(grid), lakeLevel, {kLastFilledShare, 0, grid.joins}));
   return sheetOf(std::move(heights), lakeLevel, std::move(runoff));
 }

@@ -24,9 +24,9 @@ class Finisher {
   /// With sea and lakes, but not drained.
   Sheet flooded(Field heights, const Sampling& grid) const;
 
-  /// Land on a whole grid, in which every hollow is filled or cut open. `coarser` is a drained level whose sea and
-  /// lakes stay, or null.
-  Sheet drained(Field heights, const Sampling& grid, const Layer* coarser) const;
+  /// Land on a whole grid, in which every hollow is filled or cut open. `other` is the same land on another grid, whose
+  /// sea and lakes stay, or null.
+  Sheet drained(Field heights, const Sampling& grid, const Layer* other) const;
 
   /// The same in a window. The coarser level says what flows in.
   Sheet drainedWindow(Field heights, const Sampling& window, const Layer& coarser) const;

@@ -99,15 +99,26 @@ void Generation::layGroundwork(const Progress& progress) {
     makings_->padded.emplace(groundwork().layout(), groundwork().drainage(), project.seed, &framing_.output.grid);
 }
 
-void Generation::makeHeldLevels(const Progress& progress, const PreviewSink& preview) {
+void Generation::refineTo(double last, const Progress& progress, const PreviewSink& preview) {
   const double shown = framing_.lastStep(framing_.output);
-  const double last = options_.features ? std::min(shown, framing_.lastStep(framing_.plan)) : shown;
   for (double step = groundwork().reachedStep(); step > last && groundwork().holds(step);) {
     progress.report("surface", std::pow(last / step, 2));
     if (preview && step > shown) preview(previewOf(step, progress));
     step /= 2;
     if (groundwork().holds(step)) groundwork().level(step, progress);
   }
+}
+
+void Generation::makeHeldLevels(const Progress& progress, const PreviewSink& preview) {
+  const Target& plan = framing_.plan;
+  groundwork().keepWaterOf(nullptr);
+  if (options_.features) refineTo(framing_.lastStep(plan), progress, preview);
+  // Rivers must still end in water, and houses stand on land. A plan in finer cells shares its drained levels anyway.
+  if (options_.features && !isPlanned() && framing_.lastStep(plan) >= 1) {
+    Sheet water{{.waterLevel = plannedLand(progress).waterLevel}};
+    groundwork().keepWaterOf(std::make_unique<HeldLayer>(plan.grid, std::make_shared<const Sheet>(std::move(water))));
+  }
+  refineTo(framing_.lastStep(framing_.output), progress, preview);
 }
 
 /// A preview is neither eroded nor drained: nobody can see that in the moment before the next. All of them share the
@@ -190,8 +201,7 @@ Terrain Generation::erodedLand(const Target& target, const Finisher& finisher, c
   Terrain land = madeWhole(target.grid, kLandFade, make, progress).land;
   progress.report("rivers", 0);
   finisher.holdDrawnRivers(land.heights, target.grid);
-  Sheet drained = finisher.drained(std::move(land.heights), target.grid,
-                                   step < 1 ? &groundwork().drained(2 * step, progress) : nullptr);
+  Sheet drained = finisher.drained(std::move(land.heights), target.grid, groundwork().waterFor(step, progress));
   return withWater(std::move(land), std::move(drained));
 }
 
@@ -235,8 +245,7 @@ Landscape Generation::landscape(const Progress& progress) {
 }
 
 Terrain Generation::carvedLand(const Landscape& landscape, const Progress& progress) {
-  const bool planned = framing_.output.hasGridOf(framing_.plan) && !framing_.padded;
-  Terrain land = planned ? plannedLand(progress) : erodedLand(framing_.output, makings_->finisher(), progress);
+  Terrain land = isPlanned() ? plannedLand(progress) : erodedLand(framing_.output, makings_->finisher(), progress);
   if (options_.features) progress.report("features", 1);
   landscape.carve(land, landscape.joins(), {{}, progress.stop});
   land.features = landscape.features();

@@ -32,7 +32,9 @@ class Generation {
   Generation(const Generation& other, const Framing& glimpse);
 
   Groundwork& groundwork() { return *makings_->groundwork; }
+  bool isPlanned() const { return framing_.output.hasGridOf(framing_.plan) && !framing_.padded; }
   void layGroundwork(const Progress& progress);
+  void refineTo(double last, const Progress& progress, const PreviewSink& preview);
   void makeHeldLevels(const Progress& progress, const PreviewSink& preview);
   Terrain previewOf(double step, const Progress& progress);
 

@@ -131,10 +131,21 @@ Layer& Groundwork::drained(double step, const Progress& progress) {
 
   const Sampling grid = gridOf(step);
   const Field heights = level(step, progress).cut({0, 0, grid.width, grid.height}).land.heights;
-  const Layer* coarser = step < 1 ? &drained(2 * step, progress) : nullptr;
+  const Layer* other = waterFor(step, progress);
   progress.throwIfStopped();
-  Sheet sheet = withDrownedLand(finisher_.drained(heights, grid, coarser), heights);
+  Sheet sheet = withDrownedLand(finisher_.drained(heights, grid, other), heights);
   return *drained_.emplace(step, held(grid, std::move(sheet))).first->second;
+}
+
+const Layer* Groundwork::waterFor(double step, const Progress& progress) {
+  return step < 1 ? &drained(2 * step, progress) : plannedWater_.get();
+}
+
+void Groundwork::keepWaterOf(std::unique_ptr<Layer> planned) {
+  if (!planned && !plannedWater_) return;
+  plannedWater_ = std::move(planned);
+  drained_.clear();
+  std::erase_if(levels_, [this](const auto& level) { return level.first < 1 || !holds(level.first); });
 }
 
 std::unique_ptr<Layer> Groundwork::inBlocks(double step, bool draining, const Progress& progress) {

@@ -25,6 +25,10 @@ class Groundwork {
   Layer& level(double step, const Progress& progress);
   /// That level with its water and its runoff, and with no hollows. Under the sea it still has the drowned land.
   Layer& drained(double step, const Progress& progress);
+  /// The land whose sea and lakes a whole grid that is made from this level keeps, or null.
+  const Layer* waterFor(double step, const Progress& progress);
+  /// From now on, levels keep the sea and lakes of this land, on which features were planned. It may be null.
+  void keepWaterOf(std::unique_ptr<Layer> planned);
 
  private:
   Sampling gridOf(double step) const;
@@ -36,6 +40,7 @@ class Groundwork {
   Drainage drainage_;
   Surface surface_;
   Finisher finisher_;
+  std::unique_ptr<Layer> plannedWater_;
   std::map<double, std::unique_ptr<Layer>> levels_;
   std::map<double, std::unique_ptr<Layer>> drained_;
 };
