@@ -33,11 +33,13 @@ Field reliefOf(const Layout& layout, const Project& project, const Field& mean, 
   // real ones in their place.
   const Field broad = blur(mean, kLayoutBlur);
   const Field ruggedness = blur(layout.ruggedness, kLayoutBlur);
-  const Field guide = combine(
-      [cell](float sunk, float height, float low, float slope) { return sunk + (height - low) / (slope * cell); },
-      trunks, mean, broad, ruggedness);
-  const Setting setting{combine([](float slope) { return std::log(slope); }, ruggedness),
-                        combine([cell](float height) { return height / cell; }, broad)};
+  const Setting setting{
+      combine([](float slope) { return std::log(slope); }, ruggedness),
+      combine([cell](float height) { return height / cell; }, broad),
+      combine([cell](float height, float low, float slope) { return (height - low) / (slope * cell); }, mean, broad,
+              ruggedness),
+      combine(logRatio, layout.ruggedness, ruggedness)};
+  const Field guide = combine(std::plus<>(), trunks, setting.hexRelief);
   const Field quilt = quiltRelief(layout, setting, guide, seedFor(project.seed, SeedUse::Patches), progress);
   const Field relief = combine(
       [&](float raised, float slope, float low, float height) { return low + inMetres(raised, slope) - height; }, quilt,

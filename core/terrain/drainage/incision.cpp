@@ -2,6 +2,7 @@
 
 #include "core/raster/field_math.h"
 #include "core/raster/filters.h"
+#include "core/terrain/drainage/grain.h"
 #include "core/terrain/drainage/patch_library.h"
 #include "core/terrain/drainage/texture.h"
 #include "core/terrain/erosion/thermal.h"
@@ -12,14 +13,16 @@ namespace talweg {
 namespace {
 
 /// The blur, in cells, over which slopes are compared, and the most that relief is scaled by.
-constexpr float kSlopeBlur = 7;
-constexpr float kMostGain = 1.35F;
+constexpr float kSlopeBlur = 5.5F;
+constexpr float kMostGain = 1.45F;
 
 /// A patch that was scaled up has slopes that no rock would hold. They slide, which leaves plane faces.
 constexpr ThermalSettings kCoarseSliding{38, 6};
+/// The share of a slope of 1 that the sliding takes back.
+constexpr float kLostBySliding = 0.06F;
 
 /// Broad troughs come through the seams whole, and rivers would only spoil their floors. So the rivers' say goes from
-/// none to all between these coarse shares (see PatchLibrary).
+/// none to all between these coarse shares (see RuggednessFit).
 constexpr float kBroadValleys = 0.76F;
 constexpr float kNarrowValleys = 0.6F;
 
@@ -40,12 +43,30 @@ constexpr float kMostDrained = 2000;
 /// On the scale of Layout::shore.
 constexpr float kOutletShore = -0.7F;
 
-Field withLayoutSlopes(const Field& heights, const Field& wanted) {
+/// One of the styles' fitted numbers in each cell.
+Field blendedFit(const Layout& layout, float RuggednessFit::*part) {
+  Field blend(layout.grid.width, layout.grid.height);
+  for (const StyleWeight& share : layout.styles) {
+    const float own = PatchLibrary::of(*share.style).ruggedness().*part;
+    blend = combine([own](float sum, float weight) { return sum + own * weight; }, blend, share.weight);
+  }
+  return blend;
+}
+
+/// Scales the relief so that the full-size land will be as rugged as the layout.
+Field withLayoutSlopes(const Layout& layout, const Field& heights, float run) {
+  const Field wanted =
+      combine([run](float slope,
+                    float floor) { return run * std::max(slope - floor, 0.3F * slope) * (1 + kLostBySliding * slope); },
+              layout.ruggedness, blendedFit(layout, &RuggednessFit::floor));
+  const Field foreseen =
+      combine([](float slope, float perSlope, float bend, float perBend) { return perSlope * slope + perBend * bend; },
+              slopeOf(heights, 1), blendedFit(layout, &RuggednessFit::perSlope), bendOf(heights),
+              blendedFit(layout, &RuggednessFit::perBend));
   const auto scaled = [](float height, float broad, float want, float has) {
     return broad + std::clamp(want / (has + 1e-3F), 1 / kMostGain, kMostGain) * (height - broad);
   };
-  return combine(scaled, heights, blur(heights, kLayoutBlur), blur(wanted, kSlopeBlur),
-                 blur(slopeOf(heights, 1), kSlopeBlur));
+  return combine(scaled, heights, blur(heights, kLayoutBlur), blur(wanted, kSlopeBlur), blur(foreseen, kSlopeBlur));
 }
 
 /// A river of any size is never much steeper than sqrt(1 / area) allows (Flint 1974). Where the layout rises faster
@@ -89,11 +110,6 @@ Field erodedByRivers(const Field& heights, const Mask& sea, const Field& rise) {
 }  // namespace
 
 void incise(const Layout& layout, const Field& mean, Field& relief) {
-  Field coarseShare(mean.width(), mean.height());
-  for (const StyleWeight& share : layout.styles)
-    coarseShare = combine(
-        [own = PatchLibrary::of(*share.style).coarseShare()](float sum, float weight) { return sum + own * weight; },
-        coarseShare, share.weight);
   const auto run = static_cast<float>(layout.frame.cell * layout.grid.cell);
   const Field rise = combine([run](float slope) { return slope * run; }, layout.ruggedness);
   const Mask sea = combine([](float shore) -> std::uint8_t { return shore < kOutletShore ? 1 : 0; }, layout.shore);
@@ -101,8 +117,9 @@ void incise(const Layout& layout, const Field& mean, Field& relief) {
   if (*std::max_element(layout.byClass.begin(), layout.byClass.end()) > 0)
     heights = combine([](float before, float after, float share) { return before + share * (after - before); }, heights,
                       graded(heights, sea, rise), layout.byClass);
-  heights = withLayoutSlopes(heights, combine(std::multiplies<>(), rise, coarseShare));
+  heights = withLongValleys(heights, sea);
 
+  const Field coarseShare = blendedFit(layout, &RuggednessFit::coarseShare);
   if (*std::min_element(coarseShare.begin(), coarseShare.end()) < kBroadValleys) {
     const auto blended = [](float before, float after, float share) {
       return before + smoothStep(kBroadValleys, kNarrowValleys, share) * (after - before);
@@ -111,6 +128,7 @@ void incise(const Layout& layout, const Field& mean, Field& relief) {
     for (int round = 0; round < kIncisionRounds; ++round)
       heights = combine(blended, heights, texture.imposedOn(erodedByRivers(heights, sea, rise)), coarseShare);
   }
+  heights = withLayoutSlopes(layout, heights, run);
   erodeThermally(heights, run, kCoarseSliding);
   relief = combine(std::minus<>(), heights, mean);
 }

@@ -4,8 +4,7 @@
 
 namespace talweg {
 
-/// Scales the quilt until its slopes are the layout's, and lets rivers work on it, so that the narrow valleys that
-/// its seams cut short join into one branching network.
+/// Joins the valleys that the quilt's seams cut short, and scales its relief until its slopes are the layout's.
 /// `relief` is in metres above `mean`.
 void incise(const Layout& layout, const Field& mean, Field& relief);
 

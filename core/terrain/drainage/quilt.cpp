@@ -14,11 +14,11 @@ constexpr double kJitter = 0.25;
 /// The guide's say in the outline, beside a patch's 1 at its centre.
 constexpr float kGuideWeight = 0.35F;
 /// A mean of unlike patches is flatter than any of them (Heitz and Neyret 2018). These are partly alike, so this share
-/// of the loss is made up.
-constexpr float kContrastKept = 0.35F;
+/// of each band's loss is made up.
+constexpr std::array<float, kReliefBands> kContrastKept{0.7F, 0.6F, 0.2F};
 /// Each band fades with the window, squared this many times: broad forms slowly, and fine ones quickly so that they
 /// stay crisp.
-constexpr std::array<int, kReliefBands> kFadeSquarings{2, 3, 4};
+constexpr std::array<int, kReliefBands> kFadeSquarings{1, 2, 4};
 constexpr float kOpenSea = -0.98F;
 
 struct Site {
@@ -94,8 +94,10 @@ class Canvas {
   Field relief() const {
     const auto blended = [](const Cell& cell) {
       float sum = 0;
-      for (const Sum& band : cell.bands)
-        sum += band.values / (std::lerp(band.weights, std::sqrt(band.squaredWeights), kContrastKept) + 1e-12F);
+      for (int index = 0; index < kReliefBands; ++index) {
+        const Sum& band = cell.bands[index];
+        sum += band.values / (std::lerp(band.weights, std::sqrt(band.squaredWeights), kContrastKept[index]) + 1e-12F);
+      }
       return sum;
     };
     return combine(blended, cells_);
@@ -134,7 +136,10 @@ Field quiltRelief(const Layout& layout, const Setting& setting, const Field& gui
     parallelFor(static_cast<int>(sites[colour].size()), [&](int index) {
       progress.throwIfStopped();
       Site& site = sites[colour][index];
-      site.choice = site.library->bestFit(outline, setting, site.x, site.y);
+      // Hexes that were only given a class say nothing of where their valleys are.
+      const bool inland = layout.shore.clamped(site.x, site.y) > kOpenSea;
+      const float patternWeight = inland ? smoothStep(0.9F, 0.1F, layout.byClass.clamped(site.x, site.y)) : 0;
+      site.choice = site.library->bestFit(outline, setting, site.x, site.y, patternWeight);
     });
     for (const Site& site : sites[colour]) canvas.lay(site);
   }
