@@ -19,6 +19,7 @@ int run(int count, char** arguments, talweg::app::Console& console) {
   talweg::app::addTrainCommand(program, console);
   talweg::app::addRenderCommand(program, console);
   talweg::app::addExportCommand(program, console);
+  talweg::app::addErodeCommand(program, console);
   talweg::app::addImportCommand(program, console);
   talweg::app::addStylesCommand(program, console);
   talweg::app::addWindowCommand(program);

@@ -36,6 +36,10 @@ talweg_files(import_benchmark benchmarks/import_benchmark.cpp)
 target_link_libraries(import_benchmark PRIVATE talweg_test_support)
 add_dependencies(import_benchmark talweg)
 
+add_executable(ground_benchmark EXCLUDE_FROM_ALL)
+talweg_files(ground_benchmark benchmarks/ground_benchmark.cpp)
+target_link_libraries(ground_benchmark PRIVATE talweg_test_support)
+
 # models
 talweg_tests(models talweg_models)
 add_test(NAME "models" COMMAND models_tests)

@@ -12,6 +12,7 @@ void addTraceCommand(CLI::App& program, Console& console);
 void addTrainCommand(CLI::App& program, Console& console);
 void addRenderCommand(CLI::App& program, Console& console);
 void addExportCommand(CLI::App& program, Console& console);
+void addErodeCommand(CLI::App& program, Console& console);
 void addImportCommand(CLI::App& program, Console& console);
 void addStylesCommand(CLI::App& program, Console& console);
 /// What the program does when it is given no command.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/commands/commands.h"
+#include "app/commands/number_options.h"
 #include "app/commands/sketch_options.h"
 #include "core/geo/download/overpass.h"
 #include "core/geo/map/box_text.h"
@@ -25,23 +26,6 @@ struct ImportOptions {
   bool offline = false;
   bool dryRun = false;
 };
-
-using NumberSink = std::function<void(const std::vector<double>&)>;
-
-/// An option like "--range 0,3000".
-CLI::Option* addNumbers(CLI::App& command, const std::string& name, const std::string& form, std::size_t least,
-                        const NumberSink& take, const std::string& description) {
-  const char separator = form.find(',') != std::string::npos ? ',' : 'x';
-  const auto parse = [=](const std::string& text) {
-    std::vector<double> numbers;
-    for (const std::string_view piece : split(text, separator)) numbers.push_back(parseNumber(piece).value_or(NAN));
-    if (numbers.size() < least || numbers.size() > split(form, separator).size() ||
-        std::any_of(numbers.begin(), numbers.end(), [](double number) { return !(std::abs(number) < 1e9); }))
-      throw CLI::ValidationError(name, excerpt(text) + " is not of the form " + form);
-    take(numbers);
-  };
-  return command.add_option_function<std::string>(name, parse, description)->type_name(form);
-}
 
 /// An option that takes one of some words, in any letter case.
 template <typename Target, typename Value>
@@ -85,18 +69,7 @@ void addFileOptions(CLI::App& command, ImportRequest& request) {
   addFiles(command, "--imagery", request.imageryFiles,
            "Pictures of the ground, or one file each for red, green and blue");
   addFiles(command, "--landcover", request.coverFiles, "Rasters of land-cover codes");
-  addNumbers(
-      command, "--range", "LOW,HIGH", 2,
-      [&elevation](const auto& two) {
-        elevation.range = {two[0], two[1]};
-      },
-      "The heights of a heightmap's black and white");
-  addNumbers(
-      command, "--raw-size", "WxH", 2,
-      [&elevation](const auto& two) {
-        elevation.rawSize = {static_cast<int>(two[0]), static_cast<int>(two[1])};
-      },
-      "The size of a RAW heightmap that is not square");
+  addHeightmapOptions(command, elevation);
   addChoice<decltype(elevation.unit), HeightUnit>(
       command, "--unit", elevation.unit,
       {{"metres", HeightUnit::Metres}, {"feet", HeightUnit::Feet}, {"us-feet", HeightUnit::SurveyFeet}},

@@ -1,13 +1,15 @@
 #include "core/training/train.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/commands/commands.h"
 #include "app/commands/sketch_options.h"
 #include "app/modules/models_module.h"
+#include "core/geo/source.h"
 #include "core/io/files.h"
 #include "core/style/style_file.h"
 #include "core/style/style_library.h"
+#include "core/terrain/cover/climate.h"
 #include "core/training/checkpoint.h"
 
 namespace talweg::app {
@@ -22,6 +24,8 @@ struct TrainOptions {
   std::optional<double> minutes;
   std::optional<double> cell;
   std::optional<std::string> base;
+  std::optional<std::string> climate;
+  bool landscapeOnly = false;
   TrainingSettings settings;
 };
 
@@ -32,8 +36,37 @@ std::filesystem::path styleDestination(const std::filesystem::path& given) {
   return userStyleFolder() / (given.string() + kStyleExtension);
 }
 
+/// Gives a style that exists a climate, or the landscape of the sources, and leaves its relief alone.
+void trainLandscape(const TrainOptions& options, Console& console) {
+  if (options.sources.empty() && !options.climate) throw UsageError("--landscape needs a SOURCE or a --climate");
+  const std::filesystem::path output = styleDestination(options.output);
+  requireWritable(output);
+  if (!options.base && !std::filesystem::exists(output))
+    throw FileError(output, "does not exist; name the style to start from with --base");
+  Style style = options.base ? *findStyle(*options.base) : readStyle(output);
+  if (options.climate) setClimate(style.landscape, namedClimate(*options.climate));
+  std::vector<LandscapeSource> sources;
+  for (const std::filesystem::path source : options.sources) {
+    const std::filesystem::path name = (source.has_filename() ? source : source.parent_path()).filename();
+    sources.push_back({name, openSource({source}, {}, console.progress())});
+    if (!showsLandscape(sources.back().place))
+      throw FileError(source, "has no land cover, imagery or buildings to learn from; `talweg import` adds them");
+  }
+  const std::vector<std::string> learned = learnLandscape(sources, style, console.progress());
+  if (!sources.empty() && learned.empty())
+    throw FileError(options.sources.front(), "shows too little land cover, imagery and buildings to learn from");
+  if (!options.settings.description.empty()) style.description = options.settings.description;
+  addCredit(style, options.settings.credit);
+  writeStyle(style, output);
+  if (!learned.empty()) console.note(fmt::format("Learned {}", fmt::join(learned, ", ")));
+  console.note("Wrote " + output.string());
+}
+
 void runTraining(const TrainOptions& options, Console& console) {
+  if (options.landscapeOnly) return trainLandscape(options, console);
+  if (options.sources.empty()) throw UsageError("SOURCE is required");
   TrainingSettings settings = options.settings;
+  if (options.climate) setClimate(settings.landscape, namedClimate(*options.climate));
   settings.output = styleDestination(options.output);
   requireWritable(settings.output);
   settings.budget.seconds.reset();
@@ -65,7 +98,7 @@ void runTraining(const TrainOptions& options, Console& console) {
 void addTrainCommand(CLI::App& program, Console& console) {
   const auto options = std::make_shared<TrainOptions>();
   CLI::App& command = *program.add_subcommand("train", "Learn a style from real places");
-  command.add_option("SOURCE", options->sources, "Regions or elevation files")->required();
+  command.add_option("SOURCE", options->sources, "Regions or elevation files");
   command.add_option("-o,--output", options->output, "A .safetensors file, or a bare name to add it to your styles")
       ->required()
       ->type_name("STYLE");
@@ -83,6 +116,14 @@ void addTrainCommand(CLI::App& program, Console& console) {
   command.add_option("--seed", options->settings.seed, "Decides the order of the examples")->type_name("N");
   command.add_option("--description", options->settings.description, "What the style looks like");
   command.add_option("--credit", options->settings.credit, "Who made the data");
+  command
+      .add_option("--climate", options->climate,
+                  fmt::format("Rules and colours for the land cover: {}", fmt::join(climateNames(), ", ")))
+      ->type_name("NAME");
+  command
+      .add_flag("--landscape", options->landscapeOnly,
+                "Only learn cover, colour and towns, or set the climate, in a style that exists")
+      ->excludes("--minutes", "--steps", "--cell", "--resume");
   addMethodOption(command);
   addThreadsOption(command);
   addReportOption(command, console);

@@ -31,6 +31,7 @@ TrainingData openTrainingData(const std::vector<std::filesystem::path>& sources,
     SourceReport report;
     Terrain terrain = openSource({source}, {cell}, progress, &report);
     cell = data.cell = terrain.cell;
+    if (showsLandscape(terrain)) data.landscapes.push_back({source.filename(), terrain});
     Mask land = findLand(terrain.heights,
                          tabulate(terrain.heights.width(), terrain.heights.height(),
                                   [&](int x, int y) { return static_cast<std::uint8_t>(terrain.isWet(x, y)); }));

@@ -7,6 +7,7 @@
 
 #include "core/jobs/progress.h"
 #include "core/raster/raster.h"
+#include "core/training/landscape.h"
 
 namespace talweg {
 
@@ -22,6 +23,7 @@ struct TrainingData {
   std::vector<TrainingRegion> regions;
   double cell = 0;  ///< metres
   std::vector<std::string> credits;
+  std::vector<LandscapeSource> landscapes;
 };
 
 /// Opens each source as a region of its own. Without `cell`, all take the first one's.

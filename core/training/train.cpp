@@ -81,6 +81,8 @@ void trainStyle(const TrainingData& data, const TrainingSettings& settings, cons
   if (examples.count() < Examples::countIn(kLeastLandSide) / 2) refuseTooLittleLand(data);
   Style style = fitStyle(data);
   if (PatchLibrary(style).empty()) refuseTooLittleLand(data);
+  style.landscape = settings.landscape;
+  learnLandscape(data.landscapes, style, progress);
   const Showcase showcase(data);
   const TrainingBatch heldOut = examples.drawHeldOut(0, kHeldOutBatchSize);
 

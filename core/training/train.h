@@ -22,6 +22,8 @@ struct TrainingSettings {
   std::string description;
   /// Added to what the sources themselves require.
   std::string credit;
+  /// Its climate, and whatever else of a landscape the sources do not teach it.
+  Tensors landscape;
 };
 
 struct TrainingStatus {

@@ -32,8 +32,8 @@ struct Climate {
   float stoniness = 0.3F;
   float sandiness = 0.3F;
   /// By layer, in sRGB, as they look on level ground in the sun.
-  std::array<MaterialColours, kCoverLayers> materials{{{{88, 126, 62}, {150, 150, 94}},
-                                                       {{96, 132, 66}, {196, 178, 116}},
+  std::array<MaterialColours, kCoverLayers> materials{{{{86, 122, 66}, {144, 144, 98}},
+                                                       {{92, 126, 70}, {188, 172, 122}},
                                                        {{74, 100, 58}, {124, 124, 80}},
                                                        {{36, 64, 46}, {66, 98, 52}},
                                                        {{104, 102, 100}, {156, 152, 144}},

@@ -8,12 +8,26 @@ namespace {
 
 using LayerTones = std::array<Run, kCoverLayers>;
 
-/// How much a layer's brightness varies from cell to cell.
-constexpr std::array<float, kCoverLayers> kGrain{0.035F, 0.02F,  0.085F, 0.1F, 0.075F, 0.04F,
-                                                 0.015F, 0.006F, 0.06F,  0,    0.09F};
-/// How far a layer's colour fades into its rival's. Fields, woods and snow have sharp edges; grass thins out into
-/// stones.
-constexpr std::array<float, kCoverLayers> kFading{1, 0, 1, 0.45F, 0.8F, 1, 1, 0.15F, 1, 0, 0.6F};
+struct Texture {
+  /// How much the brightness varies with Sites::grain and Sites::crowns.
+  float grain;
+  float crowns;
+  /// How far the colour fades into a rival's. Fields, woods and snow have sharp edges; grass thins out into stones.
+  float fading;
+};
+
+/// By layer.
+constexpr std::array<Texture, kCoverLayers> kTextures{{{0.035F, 0.015F, 1},
+                                                       {0.015F, 0.008F, 0},
+                                                       {0.06F, 0.12F, 0.9F},
+                                                       {0.07F, 0.17F, 0.3F},
+                                                       {0.06F, 0.07F, 0.8F},
+                                                       {0.035F, 0.04F, 1},
+                                                       {0.015F, 0.01F, 1},
+                                                       {0.006F, 0, 0.15F},
+                                                       {0.06F, 0.04F, 1},
+                                                       {0, 0, 0},
+                                                       {0.07F, 0.08F, 0.6F}}};
 
 /// Where each layer's colour would lie between its material's two.
 TALWEG_VECTORISED void findTones(const Sites& sites, const Conditions& conditions, const Climate& climate,
@@ -32,7 +46,10 @@ TALWEG_VECTORISED void findTones(const Sites& sites, const Conditions& condition
     const float stratum = std::abs(beds - static_cast<float>(static_cast<int>(beds + 1024.5F) - 1024)) - 0.25F;
     tones[layerOf(Grass)][x] =
         0.36F + 1.3F * parched + 0.4F * alpine + 0.1F * sites.stone[x] + 0.25F * (choices.crop[x] - 0.5F);
-    tones[layerOf(Farmland)][x] = choices.crop[x] + 0.8F * parched + 0.04F * sites.stone[x];
+    // The poorest fields are left for hay.
+    const float tilled = 0.45F + 0.55F * smoothStep(0, 1.5F, choices.margin[x]);
+    tones[layerOf(Farmland)][x] =
+        0.3F + tilled * (choices.crop[x] - 0.3F) + 0.8F * parched + 0.04F * sites.stone[x] + 0.06F * sites.region[x];
     tones[layerOf(Scrub)][x] = 0.5F + 2.2F * parched - 0.1F * sites.brush[x] + 0.08F * sites.stone[x];
     tones[layerOf(Forest)][x] = 0.66F + 0.9F * parched - 0.4F * conifers + 0.2F * sites.brush[x];
     tones[layerOf(Rock)][x] = 0.5F + 0.5F * stratum + 0.15F * sites.region[x] - 0.12F * sites.brush[x];
@@ -47,15 +64,15 @@ TALWEG_VECTORISED void findTones(const Sites& sites, const Conditions& condition
 }
 
 /// Adds a layer's colour to the cells that have some of it.
-TALWEG_VECTORISED void addMaterial(MaterialColours material, float grain, const Run& shares, const Run& tones,
-                                   const Run& noise, RunColours& colours) {
+TALWEG_VECTORISED void addMaterial(MaterialColours material, Texture texture, const Run& shares, const Run& tones,
+                                   const Sites& sites, RunColours& colours) {
   const std::array<float, 3> deep{1.0F * material.deep.red, 1.0F * material.deep.green, 1.0F * material.deep.blue};
   const std::array<float, 3> range{material.pale.red - deep[0], material.pale.green - deep[1],
                                    material.pale.blue - deep[2]};
 #pragma GCC ivdep
   for (int x = 0; x < kRunLength; ++x) {
     const float tone = std::min(std::max(tones[x], -0.1F), 1.1F);
-    const float light = shares[x] * (1 + grain * noise[x]);
+    const float light = shares[x] * (1 + texture.grain * sites.grain[x] + texture.crowns * sites.crowns[x]);
     colours[0][x] += light * (deep[0] + tone * range[0]);
     colours[1][x] += light * (deep[1] + tone * range[1]);
     colours[2][x] += light * (deep[2] + tone * range[2]);
@@ -75,7 +92,8 @@ void mixMaterials(const Sites& sites, const Conditions& conditions, const Climat
     const bool field = coverOfLayer(layer) == CoverClass::Farmland;
     const int second = field ? static_cast<int>(layerOf(CoverClass::Forest)) : choices.second[x];
     const float closeness = std::max(1 - choices.margin[x] / 2.5F, 0.0F);
-    const float fade = field ? choices.hedge[x] : 0.5F * kFading[layer] * kFading[second] * closeness * closeness;
+    const float fade =
+        field ? choices.hedge[x] : 0.5F * kTextures[layer].fading * kTextures[second].fading * closeness * closeness;
     shares[second][x] = fade;
     shares[layer][x] += 1 - fade;
     present |= 1U << layer | 1U << second;
@@ -83,7 +101,7 @@ void mixMaterials(const Sites& sites, const Conditions& conditions, const Climat
   colours = {};
   for (int layer = 0; layer < kCoverLayers; ++layer)
     if ((present >> layer & 1U) != 0)
-      addMaterial(climate.materials[layer], kGrain[layer], shares[layer], tones[layer], sites.grain, colours);
+      addMaterial(climate.materials[layer], kTextures[layer], shares[layer], tones[layer], sites, colours);
 }
 
 void applyLearnedColour(const LearnedColour& learned, const Sites& sites, const Choices& choices, RunColours& colours) {

@@ -12,58 +12,54 @@ namespace {
 constexpr int kBandRows = 64;
 constexpr int kWhole = 255;
 
-/// A cell's weights and colour as layers are laid over it. The weights always sum to 255.
-struct Blend {
-  CoverWeights weights{};
-  Rgb colour;
+void tint(Rgb& colour, Rgb other, int share) {
+  const auto mix = [share](int own, int laid) {
+    return static_cast<std::uint8_t>((own * (kWhole - share) + laid * share + kWhole / 2) / kWhole);
+  };
+  colour = {mix(colour.red, other.red), mix(colour.green, other.green), mix(colour.blue, other.blue)};
+}
 
-  void tint(Rgb other, int share) {
-    const auto mix = [share](int own, int laid) {
-      return static_cast<std::uint8_t>((own * (kWhole - share) + laid * share + kWhole / 2) / kWhole);
-    };
-    colour = {mix(colour.red, other.red), mix(colour.green, other.green), mix(colour.blue, other.blue)};
-  }
+/// Gives the layer `share` of the cell, and the others the rest in proportion.
+void overlay(CoverWeights& weights, std::size_t layer, int share) {
+  int taken = 0;
+  for (std::uint8_t& weight : weights) taken += weight = static_cast<std::uint8_t>(weight * (kWhole - share) / kWhole);
+  weights[layer] += kWhole - taken;
+}
 
-  /// Gives the layer `share` of the cell, and the others the rest in proportion.
-  void overlay(std::size_t layer, int share) {
-    int taken = 0;
-    for (std::uint8_t& weight : weights)
-      taken += weight = static_cast<std::uint8_t>(weight * (kWhole - share) / kWhole);
-    weights[layer] += kWhole - taken;
+/// A cell shares only in the layer of one of the four beside it, so no third layer can appear where two meet. The
+/// shares are such that interpolating them puts the border where the scores cross, and not along the cells' sides.
+/// `weights` start at 0.
+void blendRow(const Raster<Label>& labels, int y, const float* waterLevels, CoverWeights* weights, Rgb* colours) {
+  const Label* here = labels.row(y);
+  const Label* north = labels.row(std::max(y - 1, 0));
+  const Label* south = labels.row(std::min(y + 1, labels.height() - 1));
+  const int last = labels.width() - 1;
+  for (int x = 0; x <= last; ++x) {
+    const Label own = here[x];
+    const Label* rival = here + x;
+    float claim = 0;
+    for (const Label* other : {here + std::max(x - 1, 0), here + std::min(x + 1, last), north + x, south + x}) {
+      const float margin = other->margin * static_cast<float>(other->layer != own.layer);
+      rival = margin > claim ? other : rival;
+      claim = std::max(claim, margin);
+    }
+    const bool wet = waterLevels != nullptr && waterLevels[x] != kDry;
+    const auto share = static_cast<std::uint8_t>(wet ? 0 : 127 * claim / (own.margin + claim + 1e-6F));
+    weights[x][rival->layer] = share;
+    weights[x][own.layer] = kWhole - share;
+    Rgb colour = own.colour;
+    tint(colour, rival->colour, share);
+    colours[x] = colour;
   }
-};
-
-/// A cell shares only in the layers of the four beside it, so no third layer can appear where two meet. The shares are
-/// such that interpolating them puts the border where the scores cross, and not along the cells' sides.
-Blend blendLabels(const Raster<Label>& labels, int x, int y) {
-  const Label& own = labels(x, y);
-  Blend blend{{}, own.colour};
-  blend.weights[own.layer] = kWhole;
-  const Label* rival = nullptr;
-  float nearness = 0;
-  for (const Label* other :
-       {&labels.clamped(x - 1, y), &labels.clamped(x + 1, y), &labels.clamped(x, y - 1), &labels.clamped(x, y + 1)}) {
-    if (other->layer == own.layer) continue;
-    const float near = other->margin / (own.margin + other->margin + 1e-6F);
-    if (near <= nearness) continue;
-    nearness = near;
-    rival = other;
-  }
-  if (rival == nullptr) return blend;
-  const auto share = static_cast<std::uint8_t>(127 * nearness);
-  blend.weights[rival->layer] = share;
-  blend.weights[own.layer] -= share;
-  blend.tint(rival->colour, share);
-  return blend;
 }
 
 /// Each class of the place's own raster gets its share of the cell. What is unknown stays as it was guessed.
-void takeOwnCover(const ClassCounts& counts, Blend& blend) {
+void takeOwnCover(const ClassCounts& counts, CoverWeights& weights) {
   std::int64_t total = counts[0];
-  for (std::size_t layer = 0; layer < blend.weights.size(); ++layer) {
+  for (std::size_t layer = 0; layer < weights.size(); ++layer) {
     if (counts[layer + 1] == 0) continue;
     total += counts[layer + 1];
-    blend.overlay(layer, static_cast<int>((std::int64_t{kWhole} * counts[layer + 1] + total / 2) / total));
+    overlay(weights, layer, static_cast<int>((std::int64_t{kWhole} * counts[layer + 1] + total / 2) / total));
   }
 }
 
@@ -84,12 +80,17 @@ void coverLand(Terrain& land, const Features& features, const LandScene& scene, 
   const int height = land.heights.height();
   Raster<CoverWeights> cover(width, height);
   Picture colour(width, height);
+  if (land.heights.empty()) return;
   const Labeller labeller(land, features, scene);
   const Footprints footprints = footprintsOf(land, features, scene.project->landscape);
-  const auto lay = [&](const Mask& shares, CoverClass layer, int x, int y, Blend& blend) {
-    if (shares.empty() || shares(x, y) == 0 || land.isWet(x, y)) return;
-    blend.overlay(layerOf(layer), shares(x, y));
-    blend.tint(middleOf(labeller.climate().material(layer)), shares(x, y) * (layer == CoverClass::Water ? 4 : 3) / 4);
+  // A satellite sees the gardens and verges too.
+  const auto lay = [&](const Mask& shares, CoverClass layer, float opacity, int y) {
+    const Rgb material = middleOf(labeller.climate().material(layer));
+    for (int x = 0; x < shares.width(); ++x) {
+      if (shares(x, y) == 0 || land.isWet(x, y)) continue;
+      overlay(cover(x, y), layerOf(layer), shares(x, y));
+      tint(colour(x, y), material, static_cast<int>(opacity * shares(x, y)));
+    }
   };
 
   progress.report("cover", 0.2);
@@ -98,21 +99,15 @@ void coverLand(Terrain& land, const Features& features, const LandScene& scene, 
     const int end = std::min((band + 1) * kBandRows, height);
     const int first = std::max(band * kBandRows - 1, 0);
     const Raster<Label> labels = labeller.rows(first, std::min(end + 1, height) - first);
-    for (int y = band * kBandRows; y < end; ++y)
-      for (int x = 0; x < width; ++x) {
-        Blend blend;
-        if (land.isWet(x, y)) {
-          blend.weights[layerOf(CoverClass::Water)] = kWhole;
-          blend.colour = labels(x, y - first).colour;
-        } else {
-          blend = blendLabels(labels, x, y - first);
-        }
-        if (!land.coverClasses.empty() && !land.isWet(x, y)) takeOwnCover(countClasses(land, x, y), blend);
-        lay(footprints.built, CoverClass::BuiltUp, x, y, blend);
-        lay(footprints.water, CoverClass::Water, x, y, blend);
-        cover(x, y) = blend.weights;
-        colour(x, y) = land.colour.empty() ? blend.colour : imageryAt(land, x, y);
-      }
+    for (int y = band * kBandRows; y < end; ++y) {
+      blendRow(labels, y - first, land.waterLevel.empty() ? nullptr : land.waterLevel.row(y), cover.row(y),
+               colour.row(y));
+      for (int x = 0; x < width && !land.coverClasses.empty(); ++x)
+        if (!land.isWet(x, y)) takeOwnCover(countClasses(land, x, y), cover(x, y));
+      lay(footprints.built, CoverClass::BuiltUp, 0.75F, y);
+      lay(footprints.water, CoverClass::Water, 1, y);
+      for (int x = 0; x < width && !land.colour.empty(); ++x) colour(x, y) = imageryAt(land, x, y);
+    }
   });
   land.cover = std::move(cover);
   land.groundColour = std::move(colour);

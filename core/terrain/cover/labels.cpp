@@ -11,40 +11,59 @@
 namespace talweg {
 namespace {
 
-enum class CoverNoise : std::uint8_t { Region, Woods, Brush, Stone, Grain, Parcels, Paint };
+enum class CoverNoise : std::uint8_t { Region, Woods, Brush, Stone, Grain, Parcels, Paint, Crowns };
 
 /// Metres, for a real place that has no style.
 constexpr double kUsualSite = 90;
 /// The score for each unit of a style's weight.
 constexpr float kStyleStrength = 7;
-/// The most that a parcel changes farmland's score. Where that cannot make it win, there are none.
+/// The most that a parcel changes farmland's score.
 constexpr float kParcelSway = 1.7F;
 constexpr float kHedgeWidth = 7;
+constexpr double kCrownWidth = 9;
 /// Fields surround a town out to this many times its radius.
 constexpr double kTownFields = 4;
 constexpr float kKnownMargin = 3;
+constexpr float kUnmappedWoods = 6;
 /// Metres of water that hide the floor.
 constexpr float kMurkyDepth = 25;
 
 TALWEG_VECTORISED void chooseLayers(const LayerScores& scores, Choices& choices) {
-  Run best = scores[0];
-  Run next;
-  next.fill(-std::numeric_limits<float>::max());
-  choices.layer.fill(0);
-  choices.second.fill(0);
-  for (int layer = 1; layer < kCoverLayers; ++layer) {
 #pragma GCC ivdep
-    for (int x = 0; x < kRunLength; ++x) {
+  for (int x = 0; x < kRunLength; ++x) {
+    float best = scores[0][x];
+    float next = -std::numeric_limits<float>::max();
+    int first = 0;
+    int second = 0;
+#pragma GCC unroll 16
+    for (int layer = 1; layer < kCoverLayers; ++layer) {
       const float score = scores[layer][x];
-      const int first = choices.layer[x];
-      const int second = score > next[x] ? layer : choices.second[x];
-      choices.second[x] = score > best[x] ? first : second;
-      choices.layer[x] = score > best[x] ? layer : first;
-      next[x] = std::max(next[x], std::min(score, best[x]));
-      best[x] = std::max(best[x], score);
+      const float loser = score > best ? best : score;
+      const int losing = score > best ? first : layer;
+      first = score > best ? layer : first;
+      best = score > best ? score : best;
+      second = loser > next ? losing : second;
+      next = loser > next ? loser : next;
     }
+    choices.layer[x] = first;
+    choices.second[x] = second;
+    choices.margin[x] = best - next;
   }
-  for (int x = 0; x < kRunLength; ++x) choices.margin[x] = best[x] - next[x];
+}
+
+/// Whole parcels are ploughed or left, which gives farmland its straight edges.
+TALWEG_VECTORISED void sowParcels(const Parcels& parcels, const Sites& sites, float cell, Run& farmland,
+                                  Choices& choices) {
+  // A cell that holds several parcels shows their mean.
+  const float contrast = std::min(90 / cell, 1.0F) * (1 - 0.25F * smoothStep(20, 90, cell));
+  const float hedgeWidth = std::max(kHedgeWidth, cell);
+#pragma GCC ivdep
+  for (int x = 0; x < kRunLength; ++x) {
+    farmland[x] += kParcelSway * contrast * parcels.use[x];
+    choices.crop[x] = 0.5F + 0.5F * contrast * parcels.crop[x];
+    choices.hedge[x] = smoothStep(hedgeWidth, 0, parcels.hedge[x]) * kHedgeWidth / hedgeWidth *
+                       smoothStep(-1.2F, 0.6F, sites.grain[x] + 0.6F * sites.crowns[x]);
+  }
 }
 
 /// Each layer keeps its best score in any style. Averaging them would let a layer that both styles half like take over
@@ -71,6 +90,15 @@ std::uint8_t channelByte(float value) {
   return static_cast<std::uint8_t>(std::min(std::max(value, 0.0F), 255.0F) + 0.5F);
 }
 
+TALWEG_VECTORISED void makeLabels(const Choices& choices, const RunColours& colours, int count, Label* labels) {
+  std::array<std::array<std::uint8_t, kRunLength>, 3> bytes;
+  for (std::size_t channel = 0; channel < bytes.size(); ++channel)
+    for (int x = 0; x < kRunLength; ++x) bytes[channel][x] = channelByte(colours[channel][x]);
+  for (int x = 0; x < count; ++x)
+    labels[x] = {
+        static_cast<std::uint8_t>(choices.layer[x]), {bytes[0][x], bytes[1][x], bytes[2][x]}, choices.margin[x]};
+}
+
 }  // namespace
 
 /// The noise of some rows, and the values of the run that is being labelled.
@@ -85,9 +113,9 @@ class Labeller::Band {
         woods_(noise(CoverNoise::Woods, {1800, 0.85F, 4, 0.6F})),
         brush_(noise(CoverNoise::Brush, {1000, 0.9F, 3, 0.75F})),
         stone_(noise(CoverNoise::Stone, {520, 0.85F, 2, 0.72F})),
-        grain_(noise(CoverNoise::Grain, {240, 0.95F, 6, 0.7F, 0.7})),
+        grain_(noise(CoverNoise::Grain, {240, 0.95F, 4, 0.7F, 0.9})),
+        crowns_(window_.cell < kCrownWidth ? noise(CoverNoise::Crowns, {kCrownWidth, 1.4F, 1, 0.5F, 0.7}) : Field()),
         painted_(owner.scene_, window_, land_.worldScale, seed(CoverNoise::Paint)),
-        parcels_(seed(CoverNoise::Parcels)),
         styles_(owner.biomes_.size()) {
     const double middle = (window_.cells.top + count / 2.0) * land_.cell;
     for (const Town& town : owner.features_.towns)
@@ -99,18 +127,19 @@ class Labeller::Band {
     left_ = left;
     y_ = y;
     count_ = std::min(kRunLength, land_.heights.width() - left);
-    bool dry = false;
-    for (int x = 0; x < count_; ++x) dry = dry || !isFlooded(x);
-    if (dry) {
+    const float* levels = land_.waterLevel.empty() ? nullptr : &land_.waterLevel(left, y);
+    const auto dry = levels == nullptr ? count_ : std::count(levels, levels + count_, kDry);
+    if (dry > 0) {
       readSites();
       scoreStyles();
       settleTowns();
+      fellUnmappedWoods();
       painted_.apply(left, y - first_, scores_);
       choose();
       colour(labels);
     }
-    for (int x = 0; x < count_; ++x)
-      if (isFlooded(x)) labels[x] = {layerOf(CoverClass::Water), waterColour(left + x), 0};
+    for (int x = 0; x < count_ && dry < count_; ++x)
+      if (levels[x] != kDry) labels[x] = {layerOf(CoverClass::Water), waterColour(left + x), 0};
   }
 
  private:
@@ -128,8 +157,6 @@ class Labeller::Band {
 
   CoverClass known(int x) const { return owner_.known_.empty() ? CoverClass::Unknown : owner_.known_(left_ + x, y_); }
 
-  bool isFlooded(int x) const { return land_.isWet(left_ + x, y_); }
-
   void readSites() {
     owner_.survey_.read(left_, y_, sites_);
     loadRun(region_, left_, y_ - first_, sites_.region);
@@ -137,6 +164,7 @@ class Labeller::Band {
     loadRun(brush_, left_, y_ - first_, sites_.brush);
     loadRun(stone_, left_, y_ - first_, sites_.stone);
     loadRun(grain_, left_, y_ - first_, sites_.grain);
+    loadRun(crowns_, left_, y_ - first_, sites_.crowns);
   }
 
   void weighStyles() {
@@ -194,27 +222,19 @@ class Labeller::Band {
     addScaled(scores_[layerOf(CoverClass::Farmland)].data(), clearing.data(), 1.5F, kRunLength);
   }
 
+  void fellUnmappedWoods() {
+    for (int x = 0; x < count_ && !owner_.woodsMapped_.empty(); ++x)
+      scores_[layerOf(CoverClass::Forest)][x] -=
+          kUnmappedWoods *
+          owner_.woodsMapped_.at(Point{window_.cells.left + left_ + x + 0.5, window_.cells.top + y_ - first_ + 0.5} *
+                                 land_.cell);
+  }
+
   void choose() {
-    constexpr int kFarmland = layerOf(CoverClass::Farmland);
+    Parcels parcels;
+    findParcels(seed(CoverNoise::Parcels), window_, left_, y_ - first_, parcels);
+    sowParcels(parcels, sites_, static_cast<float>(window_.cell), scores_[layerOf(CoverClass::Farmland)], choices_);
     chooseLayers(scores_, choices_);
-    choices_.crop.fill(0.5F);
-    choices_.hedge.fill(0);
-    // A cell that holds several parcels shows their mean.
-    const auto cell = static_cast<float>(window_.cell);
-    const float contrast = std::min(90 / cell, 1.0F) * (1 - 0.25F * smoothStep(20, 90, cell));
-    const float hedgeWidth = std::max(kHedgeWidth, cell);
-    bool farmed = false;
-    for (int x = 0; x < count_; ++x) {
-      float& score = scores_[kFarmland][x];
-      if (score + kParcelSway < scores_[choices_.layer[x]][x] && known(x) != CoverClass::Farmland) continue;
-      const Parcel parcel = parcels_.at({window_.east(left_ + x), window_.south(y_ - first_)});
-      score += kParcelSway * contrast * parcel.use;
-      choices_.crop[x] += contrast * (parcel.crop - 0.5F);
-      choices_.hedge[x] = std::max(1 - std::abs(2 * parcel.hedge / hedgeWidth - 1), 0.0F) * kHedgeWidth / hedgeWidth *
-                          smoothStep(-1.5F, 0.5F, sites_.grain[x]);
-      farmed = true;
-    }
-    if (farmed) chooseLayers(scores_, choices_);
     for (int x = 0; x < count_ && !owner_.known_.empty(); ++x) {
       if (known(x) == CoverClass::Unknown) continue;
       choices_.layer[x] = static_cast<int>(layerOf(known(x)));
@@ -232,10 +252,7 @@ class Labeller::Band {
       for (std::size_t channel = 0; channel < own.size(); ++channel)
         for (int x = 0; x < kRunLength; ++x) colours[channel][x] += styles_[index].weights[x] * own[channel][x];
     }
-    for (int x = 0; x < count_; ++x)
-      labels[x] = {static_cast<std::uint8_t>(choices_.layer[x]),
-                   {channelByte(colours[0][x]), channelByte(colours[1][x]), channelByte(colours[2][x])},
-                   choices_.margin[x]};
+    makeLabels(choices_, colours, count_, labels);
   }
 
   Rgb waterColour(int x) const {
@@ -257,8 +274,8 @@ class Labeller::Band {
   Field brush_;
   Field stone_;
   Field grain_;
+  Field crowns_;
   PaintedCover painted_;
-  Parcels parcels_;
   std::vector<const Town*> towns_;
 
   int left_ = 0;
@@ -276,7 +293,8 @@ Labeller::Labeller(const Terrain& land, const Features& features, const LandScen
       scene_(scene),
       window_(groundWindowOf(land, scene)),
       survey_(land, siteCells(scene, land.cell)),
-      known_(knownCover(land, features)) {
+      known_(knownCover(land, features)),
+      woodsMapped_(features, land.worldScale) {
   const CoverSettings& settings = scene.project->landscape.cover;
   const bool realPlace = scene.project->sketch.hexes.empty() && land.style.empty();
   for (const StyleShare& share : scene.styles) biomes_.emplace_back(share.style, settings, realPlace);

@@ -2,6 +2,7 @@
 
 #include "core/raster/ground_noise.h"
 #include "core/terrain/cover/biome.h"
+#include "core/terrain/cover/mapped.h"
 #include "core/terrain/landscape/scene.h"
 
 namespace talweg {
@@ -37,6 +38,7 @@ class Labeller {
   GroundWindow window_;
   Survey survey_;
   Raster<CoverClass> known_;
+  MappedWoods woodsMapped_;
   std::vector<Biome> biomes_;
 };
 

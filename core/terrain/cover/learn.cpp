@@ -41,6 +41,7 @@ void gatherExamples(const Terrain& place, double cell, GroundExamples& examples,
   const Terrain land = drainedCopy(place);
   const Survey survey(land, cell / land.cell);
   const Raster<CoverClass> known = knownCover(place, place.features);
+  const MappedWoods woods(place.features, 1);
   const Biome rules(nullptr, withLinesOf(place, {}), true);
   const auto kept = static_cast<float>(kMostExamplesOfPlace / land.heights.size());
   Sites sites{};
@@ -59,10 +60,13 @@ void gatherExamples(const Terrain& place, double cell, GroundExamples& examples,
         if (land.isWet(x, y) || uniformFrom(hashAt(0, x, y)) >= kept) continue;
         GroundExample example{.known = !known.empty() && known(x, y) != CoverClass::Unknown};
         for (int input = 0; input < kSiteInputs; ++input) example.site[input] = inputs[input][x - left];
+        // Leaving out what is not mapped would teach that the land is all woods. The rules say what else it is.
+        const bool open = !example.known && woods.at(Point{x + 0.5, y + 0.5} * land.cell) > 0.9F;
+        if (open) scores[layerOf(CoverClass::Forest)][x - left] = kNever;
         for (std::size_t layer = 0; layer < scores.size(); ++layer)
           if (scores[layer][x - left] > scores[example.layer][x - left]) example.layer = layer;
         if (example.known) example.layer = layerOf(known(x, y));
-        if (example.known && example.layer < kLearnedLayers) examples.cover.push_back(example);
+        if ((example.known || open) && example.layer < kLearnedLayers) examples.cover.push_back(example);
         if (place.colour.empty()) continue;
         const Rgb seen = imageryAt(place, x, y);
         example.colour = {seen.red / 255.0F - 0.5F, seen.green / 255.0F - 0.5F, seen.blue / 255.0F - 0.5F};
@@ -166,11 +170,11 @@ bool showsItsGround(const Terrain& place) {
   return !place.coverClasses.empty() || !place.features.landUse.empty() || !place.colour.empty();
 }
 
-Tensors learnGround(std::span<const Terrain> places, double cell, const Progress& progress) {
+Tensors learnGround(const std::vector<const Terrain*>& places, double cell, const Progress& progress) {
   progress.report("landscape", 0);
   GroundExamples examples;
-  for (const Terrain& place : places)
-    if (showsItsGround(place)) gatherExamples(place, cell, examples, progress);
+  for (const Terrain* place : places)
+    if (showsItsGround(*place)) gatherExamples(*place, cell, examples, progress);
   Tensors learned;
   progress.report("landscape", 0.3);
   if (examples.cover.size() >= kLeastExamples) learnCover(examples.cover, progress).store(learned);

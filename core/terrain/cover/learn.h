@@ -1,6 +1,6 @@
 #pragma once
 
-#include <span>
+#include <vector>
 
 #include "core/jobs/progress.h"
 #include "core/style/safetensors.h"
@@ -13,6 +13,6 @@ bool showsItsGround(const Terrain& place);
 
 /// Learns cover from the places' cover rasters and land use, and colour from their imagery, as tensors for
 /// Style::landscape. Either is left out if too few cells show it. `cell` is the style's.
-Tensors learnGround(std::span<const Terrain> places, double cell, const Progress& progress = {});
+Tensors learnGround(const std::vector<const Terrain*>& places, double cell, const Progress& progress = {});
 
 }  // namespace talweg

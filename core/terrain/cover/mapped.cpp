@@ -2,6 +2,8 @@
 
 #include "core/geo/map/shapes.h"
 #include "core/raster/field_math.h"
+#include "core/raster/resample.h"
+#include "core/raster/smoothing.h"
 #include "core/raster/window.h"
 
 namespace talweg {
@@ -9,6 +11,8 @@ namespace {
 
 /// Metres.
 constexpr double kWidestYard = 16;
+constexpr double kMappedSquare = 1000;
+constexpr int kLeastMappedWoods = 10;
 /// A line narrower than this share of a cell leaves no trace.
 constexpr double kLeastLineWidth = 0.3;
 
@@ -163,6 +167,33 @@ Raster<CoverClass> mappedLandUse(const Terrain& land, const Features& features) 
   for (const Patch& patch : patches)
     fillPolygon(cells, *patch.outline, [&](int x, int y) { cells.of(classes, x, y) = patch.cover; });
   return classes;
+}
+
+MappedWoods::MappedWoods(const Features& features, double worldScale) : side_(kMappedSquare * worldScale) {
+  constexpr int kMostSquares = 2048;
+  const auto isWood = [](const LandUse& use) { return use.cover == CoverClass::Forest; };
+  if (std::count_if(features.landUse.begin(), features.landUse.end(), isWood) < kLeastMappedWoods) return;
+  const auto forEachCorner = [&](const auto& visit) {
+    const auto square = [this](double metres) {
+      return static_cast<int>(std::clamp(metres / side_, 0.0, 1.0 * kMostSquares));
+    };
+    for (const LandUse& use : features.landUse)
+      for (const Polygon& part : use.parts)
+        for (const Point corner : part.outer) visit(square(corner.x), square(corner.y));
+  };
+  int width = 0;
+  int height = 0;
+  forEachCorner([&](int x, int y) {
+    width = std::max(width, x + 3);
+    height = std::max(height, y + 3);
+  });
+  Field drawn(width, height);
+  forEachCorner([&drawn](int x, int y) { drawn(x, y) = 1; });
+  squares_ = smoothed(std::move(drawn), 0, 1, Edge::Mirror);
+}
+
+float MappedWoods::at(Point onTerrain) const {
+  return empty() ? 0 : smoothStep(0.5F, 0.85F, sampleAt(squares_, onTerrain / side_));
 }
 
 ClassCounts countClasses(const Terrain& land, int x, int y) {

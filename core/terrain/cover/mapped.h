@@ -9,6 +9,20 @@ namespace talweg {
 /// The land use and lakes of a map, under each cell's centre. Empty if there are none.
 Raster<CoverClass> mappedLandUse(const Terrain& land, const Features& features);
 
+/// Where the woods of a map were drawn. Mappers draw woods long before fields, so there, land with no use is open.
+class MappedWoods {
+ public:
+  MappedWoods(const Features& features, double worldScale);
+
+  bool empty() const { return squares_.empty(); }
+  /// From 0 where the map is blank to 1 well inside it.
+  float at(Point onTerrain) const;
+
+ private:
+  double side_;
+  Field squares_;
+};
+
 /// How many cells of Terrain::coverClasses in one cell of the heights have each class, Unknown first.
 using ClassCounts = std::array<int, kCoverLayers + 1>;
 ClassCounts countClasses(const Terrain& land, int x, int y);

@@ -1,73 +1,92 @@
 #include "core/terrain/cover/parcels.h"
 
-#include "core/raster/ground_noise.h"
+#include "core/raster/row_math.h"
 
 namespace talweg {
 namespace {
 
 constexpr float kDistrictSide = 1100;
-/// Small enough that the nearest centre is nearly always at one of a square's corners.
+/// Small enough that the nearest centre is nearly always at a corner of the square that a place lies in.
 constexpr float kDistrictJitter = 0.27F;
 
-/// The whole part and the rest, for values above -1024.
-std::pair<int, float> splitWhole(float value) {
-  const int whole = static_cast<int>(value + 1024) - 1024;
-  return {whole, value - static_cast<float>(whole)};
+/// Rounds down, for values above -1024.
+inline int wholePart(float value) {
+  return static_cast<int>(value + 1024) - 1024;
 }
+
+/// The nearest of the centres that it is shown. Lengths are in districts.
+struct NearestDistrict {
+  std::uint32_t key = 0;
+  float east = 0;  ///< from the centre to the place
+  float south = 0;
+  float square = 100;
+  float nextSquare = 100;
+
+  void consider(std::uint32_t otherKey, float fromCornerEast, float fromCornerSouth) {
+    const float otherEast = fromCornerEast - kDistrictJitter * signedFrom(otherKey);
+    const float otherSouth = fromCornerSouth - kDistrictJitter * signedFrom(otherKey << 16U);
+    const float otherSquare = otherEast * otherEast + otherSouth * otherSouth;
+    const bool nearer = otherSquare < square;
+    key = nearer ? otherKey : key;
+    east = nearer ? otherEast : east;
+    south = nearer ? otherSouth : south;
+    const float further = nearer ? square : otherSquare;
+    nextSquare = further < nextSquare ? further : nextSquare;
+    square = nearer ? otherSquare : square;
+  }
+};
 
 }  // namespace
 
-void Parcels::enterSquare(int column, int row) {
-  column_ = column;
-  row_ = row;
-  for (int corner = 0; corner < 4; ++corner) {
-    const int east = corner % 2;
-    const int south = corner / 2;
-    const auto key = static_cast<std::uint32_t>(hashAt(seed_, column + east, row + south));
-    const auto draw = [key](int index) { return signedFrom(hashInRow(~key, index)); };
-    // The tangent of half the angle gives a direction with no trigonometry.
-    const float half = draw(2);
-    districts_[corner] = {kDistrictSide * (east + kDistrictJitter * draw(0)),
-                          kDistrictSide * (south + kDistrictJitter * draw(1)),
-                          (1 - half * half) / (1 + half * half),
-                          2 * half / (1 + half * half),
-                          1 / (290 + 80 * draw(3)),
-                          key};
+TALWEG_VECTORISED void findParcels(std::uint64_t seed, const GroundWindow& window, int left, int y, Parcels& parcels) {
+  const double rows = window.south(y) / kDistrictSide;
+  const auto row = static_cast<int>(std::floor(rows));
+  const auto southShare = static_cast<float>(rows - row);
+  const std::uint32_t northKey = rowKey(seed, row);
+  const std::uint32_t southKey = rowKey(seed, row + 1);
+  std::array<int, kRunLength> columns;
+  Run eastShares;
+  for (int x = 0; x < kRunLength; ++x) {
+    const double across = window.east(left + x) * (1.0 / kDistrictSide);
+    const double whole = std::floor(across);
+    columns[x] = static_cast<int>(whole);
+    eastShares[x] = static_cast<float>(across - whole);
   }
-}
+#pragma GCC ivdep
+  for (int x = 0; x < kRunLength; ++x) {
+    NearestDistrict district;
+    district.consider(hashInRow(northKey, columns[x]), eastShares[x], southShare);
+    district.consider(hashInRow(northKey, columns[x] + 1), eastShares[x] - 1, southShare);
+    district.consider(hashInRow(southKey, columns[x]), eastShares[x], southShare - 1);
+    district.consider(hashInRow(southKey, columns[x] + 1), eastShares[x] - 1, southShare - 1);
 
-Parcel Parcels::at(Point metres) {
-  const Point squares = metres * (1.0 / kDistrictSide);
-  if (squares.x < column_ || squares.x >= column_ + 1.0 || squares.y < row_ || squares.y >= row_ + 1.0)
-    enterSquare(static_cast<int>(std::floor(squares.x)), static_cast<int>(std::floor(squares.y)));
-  const auto x = static_cast<float>((squares.x - column_) * kDistrictSide);
-  const auto y = static_cast<float>((squares.y - row_) * kDistrictSide);
-  const District* district = districts_.data();
-  float nearest = std::numeric_limits<float>::max();
-  float next = nearest;
-  for (const District& other : districts_) {
-    const float distance = (x - other.east) * (x - other.east) + (y - other.south) * (y - other.south);
-    next = std::min(next, std::max(nearest, distance));
-    district = distance < nearest ? &other : district;
-    nearest = std::min(nearest, distance);
+    // The tangent of half an angle gives a direction with no trigonometry.
+    const std::uint32_t plan = mixWord(district.key);
+    const float half = signedFrom(plan);
+    const float scale = kDistrictSide / (1 + half * half);
+    const float cosine = (1 - half * half) * scale;
+    const float sine = 2 * half * scale;
+    const float depth = 290 + 80 * signedFrom(plan << 16U);
+    const float strips = (district.east * sine + district.south * cosine) / depth;
+    const std::uint32_t stripKey = hashInRow(district.key, wholePart(strips));
+    const float width = 230 + 90 * signedFrom(stripKey);
+    const float blocks = (district.east * cosine - district.south * sine) / width + signedFrom(stripKey << 12U);
+    const std::uint32_t blockKey = hashInRow(stripKey, wholePart(blocks));
+    const float across = strips - static_cast<float>(wholePart(strips));
+    const float along = blocks - static_cast<float>(wholePart(blocks));
+    // Most blocks are divided once more.
+    const float divide = signedFrom(blockKey);
+    const std::uint32_t key =
+        hashInRow(blockKey, (std::abs(divide) < 0.7F ? 0.5F + 0.35F * divide : 2) > along ? 1 : 2);
+
+    const float toDistrict = (district.nextSquare - district.square) * kDistrictSide / 2;
+    const float toStrip = (stripKey & 3U) != 0 ? std::abs(across) * depth : kDistrictSide;
+    const float toBlock = (blockKey & 3U) == 0 ? std::abs(along) * width : kDistrictSide;
+    const float toSide = toStrip < toBlock ? toStrip : toBlock;
+    parcels.use[x] = signedFrom(key);
+    parcels.crop[x] = signedFrom(key << 12U);
+    parcels.hedge[x] = toDistrict < toSide ? toDistrict : toSide;
   }
-
-  const float east = x - district->east;
-  const float south = y - district->south;
-  const auto [strip, across] = splitWhole((east * district->sine + south * district->cosine) * district->perDepth);
-  const std::uint32_t stripKey = hashInRow(district->key, strip);
-  const float width = 230 + 90 * signedFrom(stripKey);
-  const auto [block, along] =
-      splitWhole((east * district->cosine - south * district->sine) / width + signedFrom(stripKey << 12U));
-  // Most blocks are divided once more.
-  const std::uint32_t blockKey = hashInRow(stripKey, block);
-  const float divide = 0.5F + 0.75F * signedFrom(blockKey);
-  const std::uint32_t key = hashInRow(blockKey, along < std::min(std::max(divide, 0.0F), 1.0F) ? 1 : 2);
-
-  float hedge = (next - nearest) / (2 * kDistrictSide);
-  if ((stripKey & 3U) != 0) hedge = std::min(hedge, std::abs(across) / district->perDepth);
-  if ((blockKey & 3U) == 0) hedge = std::min(hedge, std::abs(along) * width);
-  return {signedFrom(key), 0.5F + 0.5F * signedFrom(key << 12U), hedge};
 }
 
 }  // namespace talweg

@@ -12,8 +12,10 @@ TALWEG_VECTORISED void findConditions(const Sites& sites, const Climate& climate
   for (int x = 0; x < kRunLength; ++x) {
     const float rain = std::max(atSea + perMetre * sites.height[x], 0.0F);
     // Shade and shelter save the rain that fell; a stream brings water from elsewhere.
-    const float kept = 0.42F * sites.north[x] - 0.3F * sites.ridge[x] + 0.08F * sites.region[x];
-    conditions.moisture[x] = rain + std::min(rain + 0.05F, 0.55F) * kept + 0.024F * (sites.wetness[x] + 1);
+    const float kept =
+        0.42F * sites.north[x] - 0.3F * sites.ridge[x] + 0.08F * sites.region[x] + 0.05F * sites.brush[x];
+    conditions.moisture[x] =
+        rain + std::min(rain + 0.05F, 0.55F) * kept + 0.014F * (sites.wetness[x] + 1) * (1 + 0.3F * sites.woods[x]);
     conditions.zone[x] = sites.height[x] + 260 * sites.north[x] + 55 * sites.region[x];
   }
 }
@@ -39,9 +41,11 @@ TALWEG_VECTORISED void scoreByRules(const Sites& sites, const Conditions& condit
     const float drought = smoothStep(0.34F, 0.1F, moisture);
     const float barren = std::max(drought, frost);
     const float dwarfWoods = 4 * treeless * (1 - treeless);
+    const float floodplain = smoothStep(2, 6, sites.wetness[x]) * (1 - hill) * smoothStep(0.3F, 0.6F, moisture);
     const float mire = smoothStep(2.5F, 6.5F, sites.wetness[x]) * smoothStep(0.03F, 0.006F, slope);
 
-    scores[layerOf(Grass)][x] = 0.1F + 0.9F * treeless - 0.9F * hill * (1 - treeless) - 7 * drought - 5 * frost;
+    scores[layerOf(Grass)][x] =
+        0.1F + 2.2F * floodplain + 0.9F * treeless - 0.9F * hill * (1 - treeless) - 7 * drought - 5 * frost;
     scores[layerOf(Farmland)][x] = farming - 7 * smoothStep(0.05F, 0.26F, slope) -
                                    9 * smoothStep(-500, 200, sites.height[x] - farmLine) -
                                    8 * smoothStep(0.36F, 0.16F, moisture);
@@ -54,7 +58,7 @@ TALWEG_VECTORISED void scoreByRules(const Sites& sites, const Conditions& condit
     scores[layerOf(Sand)][x] =
         -9 + drought * (7.5F + sandiness) * (1 - frost) - 16 * slope + 0.25F * sites.wetness[x] + sites.sediment[x];
     scores[layerOf(Snow)][x] = kNever;
-    scores[layerOf(Wetland)][x] = -6 + 7.2F * mire - 6 * smoothStep(0.6F, 0.2F, moisture) - 5 * frost;
+    scores[layerOf(Wetland)][x] = -6 + 8.6F * mire - 6 * smoothStep(0.6F, 0.2F, moisture) - 5 * frost;
     scores[layerOf(Water)][x] = kNever;
     scores[layerOf(BuiltUp)][x] = kNever;
   }
@@ -100,17 +104,17 @@ TALWEG_VECTORISED void scatterScores(const Sites& sites, float strength, LayerSc
   using enum CoverClass;
 #pragma GCC ivdep
   for (int x = 0; x < kRunLength; ++x) {
-    const float woods = strength * sites.woods[x];
-    const float brush = strength * sites.brush[x];
+    const float woods = strength * (sites.woods[x] + 0.08F * sites.crowns[x]);
+    const float brush = strength * (sites.brush[x] + 0.4F * sites.crowns[x]);
     const float stone = strength * sites.stone[x];
     scores[layerOf(Grass)][x] -= 0.4F * brush;
-    scores[layerOf(Farmland)][x] += 0.5F * strength * sites.region[x] - 0.2F * woods - 0.3F * brush;
+    scores[layerOf(Farmland)][x] += 0.7F * strength * sites.region[x] - 0.25F * woods;
     scores[layerOf(Scrub)][x] += 0.4F * woods + 0.7F * brush;
     scores[layerOf(Forest)][x] += 1.45F * woods;
     scores[layerOf(Rock)][x] += 0.8F * stone;
     scores[layerOf(Scree)][x] -= 0.3F * stone;
     scores[layerOf(Sand)][x] -= 0.4F * brush + 0.4F * woods;
-    scores[layerOf(Snow)][x] += 0.5F * brush - 0.5F * stone;
+    scores[layerOf(Snow)][x] += 0.3F * brush - 0.6F * stone;
     scores[layerOf(Wetland)][x] += 0.8F * stone;
   }
 }

@@ -33,6 +33,7 @@ struct Sites {
   Run brush;
   Run stone;
   Run grain;
+  Run crowns;  ///< as large as trees and boulders, so 0 in large cells
 };
 
 /// The measurements of a terrain or a part of one, from which its sites are read. It refers to the terrain.

@@ -1,15 +1,15 @@
 #include "core/terrain/erosion/erosion.h"
 
-#include "core/terrain/erosion/gullies.h"
-#include "core/terrain/erosion/thermal.h"
+#include "core/raster/field_math.h"
+#include "core/terrain/erosion/weathering.h"
 #include "core/terrain/ground_window.h"
 #include "core/terrain/seeds.h"
 
 namespace talweg {
 namespace {
 
-/// In the style's cells. On a grid of those, they are just too fine to show.
-constexpr double kGullySpacing = 2;
+/// In the style's cells.
+constexpr double kGullySpacing = 3;
 /// Every part of a terrain needs a margin of the stride times the iterations. This many cells is the most.
 constexpr double kMostSlideReach = 512;
 
@@ -23,8 +23,10 @@ ThermalSettings thermalSettingsOf(const LandScene& scene, double cell) {
 }
 
 GullySettings gullySettingsOf(const LandScene& scene, double cell) {
-  return {scene.project->landscape.erosion.gullies, kGullySpacing * scene.nativeCell / cell,
-          seedFor(scene.project->seed, SeedUse::Gullies)};
+  // At its own cell a style has all the gullies that its region showed.
+  const double fineness = scene.nativeCell / cell;
+  return {scene.project->landscape.erosion.gullies * smoothStep(1.05F, 2, static_cast<float>(fineness)),
+          kGullySpacing * fineness, seedFor(scene.project->seed, SeedUse::Gullies)};
 }
 
 }  // namespace
@@ -41,17 +43,8 @@ void erode(Terrain& land, const LandScene& scene, const Progress& progress) {
     return;
   }
   progress.report("erosion", 0);
-  const Field fans =
-      cutGullies(heights, land.cell, groundWindowOf(land, scene), gullySettingsOf(scene, land.cell), progress);
-  Field before = heights;
-  erodeThermally(heights, land.cell, thermalSettingsOf(scene, land.cell), progress);
-  land.sediment = sedimentOf(std::move(before), heights, fans);
-}
-
-Field sedimentOf(Field before, const Field& after, const Field& fans) {
-  for (int cell = 0; cell < before.size(); ++cell)
-    before[cell] = std::max(0.0F, after[cell] - before[cell] + (fans.empty() ? 0 : fans[cell]));
-  return before;
+  land.sediment = weather(heights, land.cell, thermalSettingsOf(scene, land.cell), groundWindowOf(land, scene),
+                          gullySettingsOf(scene, land.cell), progress);
 }
 
 }  // namespace talweg

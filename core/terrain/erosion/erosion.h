@@ -12,7 +12,4 @@ int erosionReach(const LandScene& scene, double cell);
 /// The Erosion stage, on a terrain or a part of one. It changes `heights` and makes `sediment`.
 void erode(Terrain& land, const LandScene& scene, const Progress& progress = {});
 
-/// What lies on the ground after sliding took it from `before` to `after`. `fans` lay there already, and may be empty.
-Field sedimentOf(Field before, const Field& after, const Field& fans);
-
 }  // namespace talweg

@@ -18,8 +18,10 @@ constexpr int kMostGullyPasses = 5;
 /// Wider gullies than this would wander: the fall line is known over too short a stretch.
 constexpr double kWidestSpacing = 200;
 /// At full depth, a gully's depth over its spacing, for each unit of slope.
-constexpr float kGullyDepth = 0.26F;
-constexpr float kFanDepth = 0.03F;
+constexpr float kGullyDepth = 0.7F;
+/// A branch is this much shallower, for its size, than the gully that it joins.
+constexpr float kBranchDepth = 0.72F;
+constexpr float kFanDepth = 0.1F;
 /// Nodes lie this many spacings apart. Stripes are straight between them, and fork where they disagree.
 constexpr float kNodeSpacing = 1.5F;
 
@@ -36,9 +38,17 @@ int fallLinePasses(double spacing) {
   return std::max(passesFor(spacing / 2, kMostGullyPasses), 1);
 }
 
-/// sin(2 pi turns), to within 0.001, for turns above -64.
+/// What so many passes of smoothing leave of a wave.
+float smoothingGain(double wavelength, int passes) {
+  double gain = 1;
+  for (int pass = 0; pass < passes; ++pass) gain *= std::pow(std::cos(std::numbers::pi * (1 << pass) / wavelength), 2);
+  return static_cast<float>(gain);
+}
+
+/// sin(2 pi turns), to within 0.001.
 inline float sineOfTurns(float turns) {
-  const float part = turns - static_cast<float>(static_cast<int>(turns + 64.5F) - 64);
+  constexpr float kRounder = 0x1.8p23F;  // a float this large has no fraction
+  const float part = turns - ((turns + kRounder) - kRounder);
   const float parabola = 8 * part - 16 * part * std::abs(part);
   return parabola * (0.776F + 0.224F * std::abs(parabola));
 }
@@ -175,7 +185,9 @@ Field cutGullies(Field& heights, double cell, const GroundWindow& window, const 
     GullyOctave& octave = octaves.emplace_back(gullyOctave(window, spacing, subSeed(settings.seed, index + 1)));
     const auto depth = static_cast<float>(settings.depth) * smoothStep(kUnseenSpacing, kClearSpacing, octave.spacing);
     octave.ground = &grounds[fallLinePasses(spacing) - 1];
-    octave.depth = kGullyDepth * depth;
+    octave.depth = kGullyDepth * depth * std::max(std::pow(kBranchDepth, static_cast<float>(index)), 0.3F);
+    // Keeping the mass takes away a share of the widest gullies, which is made up for.
+    octave.depth /= std::max(1 - smoothingGain(spacing, widest + 1), 0.5F);
     octave.fans = index < 2 ? kFanDepth * depth : 0;
   }
 
@@ -198,10 +210,12 @@ Field cutGullies(Field& heights, double cell, const GroundWindow& window, const 
       cutOctave(octave, rowKey(octave.seed, node), rowKey(octave.seed, node + 1), static_cast<float>(nodes - node),
                 row);
     }
+    for (int x = 0; x < width; ++x)
+      if (std::isnan(row.change[x])) row.change[x] = row.fans[x] = 0;
   });
 
   // What the stripes do not balance is taken from their surroundings, so the mass is kept exactly.
-  const Field surplus = smoothed(change, 0, std::min(widest + 1, kMostGullyPasses), Edge::Mirror);
+  const Field surplus = smoothed(change, 0, widest + 1, Edge::Mirror);
   const auto metres = static_cast<float>(cell);
   for (int index = 0; index < heights.size(); ++index) {
     heights[index] += metres * (change[index] - surplus[index]);
@@ -214,7 +228,7 @@ int gullyReach(const GullySettings& settings) {
   const std::vector<double> spacings = spacingsOf(settings);
   if (spacings.empty()) return 0;
   const int widest = fallLinePasses(spacings.front());
-  return smoothingReach(widest) + 1 + smoothingReach(std::min(widest + 1, kMostGullyPasses));
+  return smoothingReach(widest) + 1 + smoothingReach(widest + 1);
 }
 
 }  // namespace talweg
