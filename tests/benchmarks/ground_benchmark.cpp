@@ -12,8 +12,10 @@
 #include "core/jobs/threads.h"
 #include "core/project/open_sketch.h"
 #include "core/raster/field_math.h"
+#include "core/raster/resample.h"
 #include "core/style/style_library.h"
 #include "core/terrain/erosion/erosion.h"
+#include "core/terrain/erosion/thermal.h"
 #include "core/terrain/generator.h"
 #include "tests/support/cover_scores.h"
 #include "tests/support/folders.h"
@@ -59,7 +61,10 @@ void measureCone(double cell, int iterations) {
                cell};
   const Project project{.landscape = {.erosion = {.talusDegrees = 35, .iterations = iterations, .gullies = 0}}};
   const double mass = std::accumulate(land.heights.begin(), land.heights.end(), 0.0);
-  erode(land, {&project, {{side, side, cell}}, {}, 30});
+  if (iterations <= 50)
+    erode(land, {&project, {{side, side, cell}}, {}, 30});
+  else  // as `talweg erode` does, with no limit on the reach
+    erodeThermally(land.heights, cell, {35, iterations, 1, 30 / cell, 64});
   std::vector<double> slopes;
   std::vector<double> heights;
   for (int degrees = 0; degrees < 360; degrees += 5) {
@@ -77,7 +82,7 @@ void measureCone(double cell, int iterations) {
 
 void measureErosion() {
   for (const int iterations : {50, 2000})
-    for (const double cell : {30.0, 15.0, 10.0, 5.0}) measureCone(cell, iterations);
+    for (const double cell : {30.0, 15.0, 5.0}) measureCone(cell, iterations);
 }
 
 /// The least processor time of each stage in five runs, on one thread.

@@ -9,25 +9,34 @@
 namespace talweg {
 namespace {
 
-/// Above 1, so that the likeliest layer wins more often than it does in nature and the land's forms show in the cover.
-constexpr float kConfidence = 1.5F;
+/// A real place's cover is a guess at the truth, so the likeliest layer should mostly win. A generated map's is one of
+/// many that could be, and needs the rarer layers too.
+constexpr float kRealConfidence = 1.5F;
+constexpr float kRealScatter = 0.5F;
+constexpr float kGeneratedConfidence = 0.75F;
 /// A layer with less of the region than this was not learned. The rules place it, though seldom.
 constexpr float kLeastLearnedShare = 0.002F;
 constexpr float kUnlearnedPenalty = 4.5F;
 /// A generated map's summits stand about this many times as high as its mountain hexes do.
 constexpr float kSummitsOverMountains = 1.6F;
-/// A real place's cover is a guess at the truth, not one of many that could be.
-constexpr float kRealScatter = 0.5F;
+
+/// The heights of a generated map that stand for a region's: its plains show the lowland, and its summits the highest.
+HeightSpan generatedSpan(const HeightSpan& region, const Style& style) {
+  const float summits = std::max(kSummitsOverMountains * style.relief(HexClass::Mountains).height, 1.0F);
+  const float plains = std::clamp(style.relief(HexClass::Plains).height, 0.0F, summits / 2);
+  const float share = std::min((region.lowland - region.low) / (region.high - region.low), 0.5F);
+  return {(plains - share * summits) / (1 - share), summits, plains};
+}
 
 /// From a setting between -1 and 1 to a change of score. At -1 nothing is left.
 float preference(double setting) {
   return static_cast<float>(3 * setting + (setting < 0 ? 30 * std::pow(setting, 7) : 0));
 }
 
-TALWEG_VECTORISED void blendTowards(const Run& learned, const Run& shares, Run& scores) {
+TALWEG_VECTORISED void blendTowards(const Run& learned, float confidence, const Run& shares, Run& scores) {
 #pragma GCC ivdep
   for (int x = 0; x < kRunLength; ++x)
-    scores[x] += shares[x] * (std::max(kConfidence * learned[x], -20.0F) - std::max(scores[x], -20.0F));
+    scores[x] += shares[x] * (std::max(confidence * learned[x], -20.0F) - std::max(scores[x], -20.0F));
 }
 
 }  // namespace
@@ -46,13 +55,12 @@ Biome::Biome(const Style* style, const CoverSettings& settings, bool realPlace)
   }
   climate_ = stated.value_or(Climate{});
 
-  // A generated map shows the region's lowest land at its coast, and the highest on its summits.
-  const float summits =
-      style != nullptr ? std::max(kSummitsOverMountains * style->relief(HexClass::Mountains).height, 1.0F) : 1;
-  if (colour_ && !realPlace) colour_->heights = {0, summits};
+  if (style != nullptr && !realPlace) {
+    if (colour_) colour_->heights = generatedSpan(colour_->heights, *style);
+    if (cover_) cover_->heights = generatedSpan(cover_->heights, *style);
+  }
   if (cover_) {
     HeightSpan& span = cover_->heights;
-    if (!realPlace) span = {0, summits};
     handover_ = span.high + 0.15F * (span.high - span.low);
     if (!stated) {  // then only the region can say what its heights bear
       climate_.treeLine = std::max(climate_.treeLine, span.high);
@@ -88,7 +96,7 @@ void Biome::applyLearnedCover(const LearnedCover& learned, const Sites& sites, c
   for (int x = 0; x < kRunLength; ++x) shares[x] = smoothStep(100, -150, conditions.zone[x] - handover_);
   for (int layer = 0; layer < kLearnedLayers; ++layer)
     if (isLearned(layer))
-      blendTowards(guessed[layer], shares, scores[layer]);
+      blendTowards(guessed[layer], realPlace_ ? kRealConfidence : kGeneratedConfidence, shares, scores[layer]);
     else
       addScaled(scores[layer].data(), shares.data(), -kUnlearnedPenalty, kRunLength);
 }

@@ -75,7 +75,7 @@ TALWEG_VECTORISED void keepBestScores(const LayerScores& own, const Run& weights
   Run say;
   for (int x = 0; x < kRunLength; ++x) {
     const float noise = cosine * sites.woods[x] + sine * sites.brush[x];
-    say[x] = kStyleStrength * (weights[x] - 1) + noise * (1 - weights[x]) - 0.15F / (weights[x] + 1e-5F) + 0.15F;
+    say[x] = kStyleStrength * (weights[x] - 1) + 3 * noise * (1 - weights[x]) - 0.15F / (weights[x] + 1e-5F) + 0.15F;
   }
   for (int layer = 0; layer < kCoverLayers; ++layer) {
 #pragma GCC ivdep

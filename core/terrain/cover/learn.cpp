@@ -83,6 +83,7 @@ std::vector<SiteExample> scaledSites(const std::vector<GroundExample>& examples,
   std::sort(heights.begin(), heights.end());
   span.low = heights[heights.size() / 100];
   span.high = std::max(heights[heights.size() * 99 / 100], span.low + 1);
+  span.lowland = heights[heights.size() / 3];
   for (SiteExample& site : sites) site[HeightInput] = span.inputFor(site[HeightInput]);
   return sites;
 }

@@ -8,9 +8,10 @@ namespace {
 constexpr int kColourLayerValues = 7;
 
 HeightSpan storedSpan(const Tensors& landscape, const std::string& name) {
-  const std::vector<float>& values = storedValues(landscape, name, {2}, -1e5F, 1e5F);
+  const std::vector<float>& values = storedValues(landscape, name, {3}, -1e5F, 1e5F);
   requireInRange(name, values[1], values[0] + 0.5F, 1e5F);
-  return {values[0], values[1]};
+  requireInRange(name, values[2], values[0], values[1]);
+  return {values[0], values[1], values[2]};
 }
 
 }  // namespace
@@ -25,7 +26,7 @@ std::optional<LearnedCover> LearnedCover::storedIn(const Tensors& landscape) {
 
 void LearnedCover::store(Tensors& landscape) const {
   network.store(landscape, "cover.");
-  landscape["cover.heights"] = {{2}, {heights.low, heights.high}};
+  landscape["cover.heights"] = {{3}, {heights.low, heights.high, heights.lowland}};
   landscape["cover.shares"] = {{kLearnedLayers}, {shares.begin(), shares.end()}};
 }
 
@@ -43,7 +44,7 @@ std::optional<LearnedColour> LearnedColour::storedIn(const Tensors& landscape) {
 
 void LearnedColour::store(Tensors& landscape) const {
   network.store(landscape, "colour.");
-  landscape["colour.heights"] = {{2}, {heights.low, heights.high}};
+  landscape["colour.heights"] = {{3}, {heights.low, heights.high, heights.lowland}};
   std::vector<float> values;
   for (const Layer& layer : layers) {
     values.insert(values.end(), layer.offset.begin(), layer.offset.end());

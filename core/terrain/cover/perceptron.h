@@ -20,6 +20,7 @@ using SiteExample = std::array<float, kSiteInputs>;
 struct HeightSpan {
   float low = 0;
   float high = 1;
+  float lowland = 0;  ///< a third of the land lies below
 
   /// Beyond the span a network would only be guessing, so the input soon stops.
   float inputFor(float height) const { return std::min(std::max(2 * (height - low) / (high - low) - 1, -1.1F), 1.3F); }

@@ -25,7 +25,7 @@ ThermalSettings thermalSettingsOf(const LandScene& scene, double cell) {
 GullySettings gullySettingsOf(const LandScene& scene, double cell) {
   // At its own cell a style has all the gullies that its region showed.
   const double fineness = scene.nativeCell / cell;
-  return {scene.project->landscape.erosion.gullies * smoothStep(1.05F, 2, static_cast<float>(fineness)),
+  return {scene.project->landscape.erosion.gullies * smoothStep(1.2F, 2, static_cast<float>(fineness)),
           kGullySpacing * fineness, seedFor(scene.project->seed, SeedUse::Gullies)};
 }
 
