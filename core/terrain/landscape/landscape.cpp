@@ -33,6 +33,11 @@ HeightRange Landscape::withBeds(HeightRange range) const {
   return range;
 }
 
+void Landscape::fitTo(const Terrain& land) {
+  fitToShores(land, joins(), features_);
+  *this = {std::move(owner_), std::move(scene_), std::move(features_), carving_};
+}
+
 void Landscape::carve(Terrain& land, Joins joins, const Progress& progress) const {
   if (carving_ == Carving::None) return;
   // A part with no river must have the same rasters as one with.

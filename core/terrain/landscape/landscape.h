@@ -29,6 +29,8 @@ class Landscape {
   /// The range, widened to hold every bed that carve() makes.
   HeightRange withBeds(HeightRange range) const;
 
+  /// Mends features that were planned on another grid. `land` is whole and not yet carved.
+  void fitTo(const Terrain& land);
   /// `joins` are those of `land`, which a window has none of.
   void carve(Terrain& land, Joins joins, const Progress& progress) const;
   /// How many cells around a window's own coverWindow() should be shown.

@@ -27,6 +27,7 @@ constexpr double kStubShare = 0.2;
 constexpr float kClosedBasin = 60;
 /// Lakes of fewer cells get no outflow of their own.
 constexpr std::size_t kLeastLakeCells = 4;
+constexpr int kMostInletCells = 80;
 
 Flow flowOver(const Tract& tract) {
   const Field& surface = tract.surface;
@@ -112,6 +113,30 @@ Polyline drawnCourse(const Tract& tract, const SketchLine& line) {
   for (Point& point : course) point = scene.placement.toTerrain(point / frame.hexCells);
   std::erase_if(course, [&](Point point) { return tract.inside(point, 1.5 * tract.land.cell) != point; });
   return course;
+}
+
+/// From a cell on the shore to the nearest that has only water around it, as other grids will draw the shore a little
+/// differently. Empty if the cell is dry, or if none is near.
+std::vector<int> wayToOpenWater(const Tract& tract, int shore) {
+  if (!tract.isWet(shore)) return {};
+  const int width = tract.surface.width();
+  std::vector<std::pair<int, int>> found{{shore, -1}};  // a cell, and the entry that it was reached from
+  for (int entry = 0; entry < std::min<int>(static_cast<int>(found.size()), kMostInletCells); ++entry) {
+    const int cell = found[entry].first;
+    int wet = 0;
+    for (const int side : {1, 3, 5, 7, 0, 2, 6, 8}) {
+      const int other = tract.cellAt(cell % width + side % 3 - 1, cell / width + side / 3 - 1);
+      if (!tract.isWet(other) || tract.surface[other] != tract.surface[shore]) continue;
+      ++wet;
+      if (std::none_of(found.begin(), found.end(), [other](const auto& known) { return known.first == other; }))
+        found.emplace_back(other, entry);
+    }
+    if (wet < 8) continue;
+    std::vector<int> way;
+    for (int back = entry; back > 0; back = found[back].second) way.push_back(found[back].first);
+    return {way.rbegin(), way.rend()};
+  }
+  return {};
 }
 
 struct ChannelNode {
@@ -265,12 +290,17 @@ class ChannelFinder {
       while (!isWet(own.back()) && nodes_[own.back()].mainDonor >= 0) own.push_back(nodes_[own.back()].mainDonor);
       if (next < 0 && own.size() < 2) continue;
       Stem stem;
+      const auto append = [&](int cell, int node) {
+        stem.cells.push_back({cell, static_cast<float>(nodes_[node].water * cellArea), nodes_[node].order});
+      };
+      const std::vector<int> inLake = wayToOpenWater(tract_, nodes_[own.back()].cell);
+      for (auto cell = inLake.rbegin(); cell != inLake.rend(); ++cell) append(*cell, own.back());
       for (auto node = own.rbegin(); node != own.rend(); ++node) {
         places[*node] = {static_cast<int>(stems.size()), static_cast<int>(stem.cells.size())};
-        stem.cells.push_back(
-            {nodes_[*node].cell, static_cast<float>(nodes_[*node].water * cellArea), nodes_[*node].order});
+        append(nodes_[*node].cell, *node);
       }
-      if (next >= 0) stem.cells.push_back({nodes_[next].cell, stem.cells.back().catchment, stem.cells.back().order});
+      if (next >= 0) append(nodes_[next].cell, last);
+      for (const int cell : wayToOpenWater(tract_, stem.cells.back().cell)) append(cell, last);
       if (!mouth) std::tie(stem.parent, stem.junction) = places[next];
       stems.push_back(std::move(stem));
     }

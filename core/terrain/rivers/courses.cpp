@@ -27,7 +27,8 @@ constexpr float kTorrentSlope = 0.04F;
 /// A meander takes at most this share of the way to other water, which is looked for this many cells around.
 constexpr double kClearShare = 0.42;
 constexpr int kMostClearCells = 8;
-constexpr int kMostInletCells = 80;
+/// Of the mean rise to the neighbouring cells.
+constexpr double kNotchShare = 0.2;
 
 /// A stem as a line. Cell i of the stem has point i * RiverShaper::perCell_.
 struct RiverLine {
@@ -75,45 +76,24 @@ class RiverShaper {
   float& junctionLevel(const Stem& stem) { return lines_[stem.parent].levels[stem.junction * perCell_]; }
   double floorRelief(double width) const { return kFloorRelief * scale_ + 0.1 * width; }
 
-  /// The cells' centres, and then on to the map's edge, or out to open water, as other grids will draw the shore a
-  /// little differently.
+  /// The cells' centres, and the map's edge if it ends there.
   Polyline centresOf(const Stem& stem) const {
     Polyline centres{tract_.centreOf(stem.cells.front().cell)};
     for (std::size_t index = 1; index < stem.cells.size(); ++index)
       centres.push_back(tract_.nextTo(tract_.centreOf(stem.cells[index].cell), centres.back()));
-    if (stem.parent >= 0) return centres;
-    const Point last = centres.back();
-    const int mouth = stem.cells.back().cell;
-    if (!tract_.isWet(mouth)) {
-      const Point outward = last - tract_.inside(last, cell_);
-      if (outward.length() > cell_ / 4) centres.push_back(last + outward * 0.999);
-      return centres;
-    }
-    for (const int cell : wayToOpenWater(mouth))
-      centres.push_back(tract_.nextTo(tract_.centreOf(cell), centres.back()));
+    const Point outward = centres.back() - tract_.inside(centres.back(), cell_);
+    if (stem.parent < 0 && !tract_.isWet(stem.cells.back().cell) && outward.length() > cell_ / 4)
+      centres.push_back(centres.back() + outward * 0.999);
     return centres;
   }
 
-  /// Out of an inlet, to the nearest cell that has only water around it. Empty if none is near.
-  std::vector<int> wayToOpenWater(int mouth) const {
-    const int width = tract_.surface.width();
-    std::vector<std::pair<int, int>> found{{mouth, -1}};  // a cell, and the entry that it was reached from
-    for (int entry = 0; entry < std::min<int>(static_cast<int>(found.size()), kMostInletCells); ++entry) {
-      const int cell = found[entry].first;
-      int wet = 0;
-      for (const int side : {1, 3, 5, 7, 0, 2, 6, 8}) {
-        const int other = tract_.cellAt(cell % width + side % 3 - 1, cell / width + side / 3 - 1);
-        if (!tract_.isWet(other) || tract_.surface[other] != tract_.surface[mouth]) continue;
-        ++wet;
-        if (std::none_of(found.begin(), found.end(), [other](const auto& known) { return known.first == other; }))
-          found.emplace_back(other, entry);
-      }
-      if (wet < 8) continue;
-      std::vector<int> way;
-      for (int back = entry; back > 0; back = found[back].second) way.push_back(found[back].first);
-      return {way.rbegin(), way.rend()};
-    }
-    return {};
+  /// How far below a cell's mean height its river runs. In a narrow or steep valley, finer cells will show a notch.
+  float incisionAt(Point centre, float width) const {
+    if (tract_.isWet(centre)) return 0;
+    double relief = 0;
+    for (const Point side : {Point{cell_, 0}, {-cell_, 0}, {0, cell_}, {0, -cell_}})
+      relief += std::abs(tract_.surface[tract_.cellAt(centre + side)] - tract_.surface[tract_.cellAt(centre)]) / 4;
+    return freeboard(channelDepth(width)) + static_cast<float>(kNotchShare * relief);
   }
 
   /// Takes out the grid's steps everywhere, and its longer straights where the floor has room for that.
@@ -210,8 +190,12 @@ class RiverShaper {
       const float ground = tract_.surface[channel.cell];
       grounds.push_back(grounds.empty() ? ground : std::min(ground, grounds.back()));
       widths.push_back(static_cast<float>(channelWidth(channel.catchment) * widthScale_));
-      levels.push_back(grounds.back() - (tract_.isWet(channel.cell) ? 0 : freeboard(channelDepth(widths.back()))));
+      levels.push_back(grounds.back() - incisionAt(line[place], widths.back()));
     }
+    std::vector<float> even = levels;
+    relax(even, 2);
+    for (std::size_t place = 0; place < line.size(); ++place)
+      if (!tract_.isWet(line[place])) levels[place] = even[place];
     straighten(line, grounds);
     RiverLine river;
     for (int point = 0; point <= (std::ssize(line) - 1) * perCell_; ++point) {
@@ -260,15 +244,27 @@ class RiverShaper {
     const Stem& stem = stems_[index];
     RiverLine& river = lines_[index];
     std::vector<float>& levels = river.levels;
+    std::vector<float> excess(levels.size());
+    const auto lower = [&](std::vector<float>& cuts, std::size_t point, std::size_t reach, float cut) {
+      for (std::size_t other = point - std::min(point, reach); other < std::min(point + reach + 2, cuts.size());
+           ++other)
+        cuts[other] = std::max(cuts[other], cut);
+    };
+    std::vector<float> eased = excess;
     for (const Passage& passage : passagesOf(river.points, cell_)) {
       const int cell = tract_.cellAt(passage.x, passage.y);
-      const float excess = valueAt(levels, passage.at) - tract_.surface[cell];
-      if (excess <= 0 || tract_.isWet(cell)) continue;
-      const auto before = static_cast<std::size_t>(passage.at);
-      for (std::size_t point = before; point < std::min(before + 2, levels.size()); ++point)
-        levels[point] = std::min(levels[point], tract_.surface[cell]);
+      const float cut = valueAt(levels, passage.at) - tract_.surface[cell];
+      if (cut <= 0 || tract_.isWet(cell)) continue;
+      lower(excess, static_cast<std::size_t>(passage.at), 0, cut);
+      lower(eased, static_cast<std::size_t>(passage.at), 2, cut);
     }
-    for (std::size_t point = 0; point < levels.size(); ++point)
+    relax(eased, 4);
+    // Water that is still in its lake keeps the lake's level.
+    std::size_t point = 0;
+    while (point < levels.size() && excess[point] == 0 && tract_.isWet(river.points[point])) ++point;
+    for (std::size_t below = point; below < levels.size(); ++below)
+      levels[below] -= std::max(excess[below], eased[below]);
+    for (point = 0; point < levels.size(); ++point)
       levels[point] = std::max(point > 0 ? std::min(levels[point], levels[point - 1]) : levels[0], river.base);
     if (stem.parent >= 0) junctionLevel(stem) = std::min(junctionLevel(stem), levels.back());
   }

@@ -13,6 +13,7 @@ namespace {
 constexpr double kBankSteps = 4;
 constexpr float kBankSlope = 0.6F;
 constexpr float kFloorSlope = 0.01F;
+constexpr float kRubbleSlope = 5;
 /// Where lines share a cell, the lower level holds for this many cells downstream. The limit keeps parts alike.
 constexpr int kMostCarriedCells = 256;
 
@@ -33,9 +34,11 @@ float bedUnder(float level, float depth) {
 void addRiverStrips(const Terrain& land, const Waterway& river, float reach, std::vector<BedStrip>& strips) {
   for (std::size_t index = 0; index + 1 < river.points.size(); ++index) {
     const float width = river.widths[index];
-    if (comesNear(land, river.points[index], river.points[index + 1], width / 2 + reach))
-      strips.push_back({river.points[index], river.points[index + 1], river.levels[index], river.levels[index + 1],
-                        width / 2, reach, kBankSlope, depthFor(river, width)});
+    if (!comesNear(land, river.points[index], river.points[index + 1], width / 2 + reach)) continue;
+    const auto run = static_cast<float>(std::max((river.points[index + 1] - river.points[index]).length(), 1e-6));
+    strips.push_back({river.points[index], river.points[index + 1], river.levels[index], river.levels[index + 1],
+                      width / 2, reach, kBankSlope, depthFor(river, width),
+                      (river.levels[index] - river.levels[index + 1]) / run});
   }
 }
 
@@ -126,7 +129,9 @@ void shapeBanks(Terrain& land, const std::vector<Waterway>& rivers, const Progre
   forCellsBeside(land, strips, progress, [&](int cell, const BedSide& side) {
     const float beyond = std::max(side.outside, 0.0F);
     const float bank = std::min(kBankSlope * beyond, freeboard(side.nearest->depth) + kFloorSlope * beyond);
-    const float fall = 0.1F * beyond * side.far * side.far * side.far / (1 - side.far);
+    // A slow river lies in a wide floor, and a torrent only in a narrow bank of its own rubble.
+    const float steep = std::clamp(kRubbleSlope * side.fall, 0.0F, 1.0F);
+    const float fall = beyond * side.far * (steep + 0.1F * side.far * side.far) / (1 - side.far);
     float& height = land.heights[cell];
     height = std::min(std::max(height, side.level + bank - fall), side.level + side.slack);
   });

@@ -14,9 +14,13 @@ struct SideSum {
   BedSide side;
   double weights = 0;
   double levels = 0;
+  double falls = 0;
+  float lowest = std::numeric_limits<float>::max();
+  float highest = std::numeric_limits<float>::lowest();
 
   void add(const BedStrip& strip, Point place) {
-    const double share = nearestShare(strip.from, strip.to, place);
+    const double beside = shareBeside(strip.from, strip.to, place);
+    const double share = std::clamp(beside, 0.0, 1.0);
     const auto outside = static_cast<float>((place - mix(strip.from, strip.to, share)).length() - strip.halfWidth);
     if (outside >= strip.reach) return;
     const auto level = static_cast<float>(strip.fromLevel + (strip.toLevel - strip.fromLevel) * share);
@@ -26,7 +30,11 @@ struct SideSum {
     const double nearness = (1 - far) / (far + 0.01);
     const double weight = nearness * nearness * nearness * nearness;
     weights += weight;
-    levels += weight * level;
+    // Each strip's slope is carried on past its ends, or the mean would have a step at every point.
+    falls += weight * strip.fall;
+    levels += weight * (strip.fromLevel + (strip.toLevel - strip.fromLevel) * std::clamp(beside, -2.0, 3.0));
+    lowest = std::min(lowest, level);
+    highest = std::max(highest, level);
     if (side.nearest == nullptr) side = {&strip, outside, level, far, slack};
     if (outside < side.outside) side = {&strip, outside, level, side.far, side.slack};
     side.far = std::min(side.far, far);
@@ -77,7 +85,9 @@ void forCellsBeside(const Terrain& land, const std::vector<BedStrip>& strips, co
       for (int x = tile.left; x < tile.right(); ++x) {
         SideSum& sum = sums(x - tile.left, y - tile.top);
         if (sum.side.nearest == nullptr || land.isWet(x, y)) continue;
-        if (sum.side.outside > 0) sum.side.level = static_cast<float>(sum.levels / sum.weights);
+        if (sum.side.outside > 0)
+          sum.side.level = std::clamp(static_cast<float>(sum.levels / sum.weights), sum.lowest, sum.highest);
+        sum.side.fall = static_cast<float>(sum.falls / sum.weights);
         visit(y * all.width + x, sum.side);
       }
   });

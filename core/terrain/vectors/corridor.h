@@ -19,6 +19,7 @@ struct BedStrip {
   float reach = 0;  ///< how far beyond its edge it shapes the ground
   float slope = 0;  ///< of its banks at their foot; they steepen without bound towards `reach`
   float depth = 0;
+  float fall = 0;  ///< along it, as rise over run
 };
 
 /// What the strips within reach ask of a cell.
@@ -28,6 +29,7 @@ struct BedSide {
   float level = 0;    ///< on a bed its own, and beside it a mean that is smooth between beds
   float far = 0;      ///< from 0 at an edge to 1 at the end of the reach
   float slack = 0;    ///< how far from `level` the banks let the ground lie
+  float fall = 0;     ///< a smooth mean
 };
 
 /// Whether a segment may come within `margin` of the terrain.

@@ -31,10 +31,15 @@ inline Point mix(Point from, Point to, double share) {
   return from + (to - from) * share;
 }
 
-/// How far along a segment, from 0 to 1, its nearest point to `place` lies.
-inline double nearestShare(Point from, Point to, Point place) {
+/// How far along a segment's line `place` lies: 0 beside `from` and 1 beside `to`.
+inline double shareBeside(Point from, Point to, Point place) {
   const Point along = to - from;
-  return std::clamp((place - from).dot(along) / std::max(along.dot(along), 1e-12), 0.0, 1.0);
+  return (place - from).dot(along) / std::max(along.dot(along), 1e-12);
+}
+
+/// The same for the segment's nearest point.
+inline double nearestShare(Point from, Point to, Point place) {
+  return std::clamp(shareBeside(from, to, place), 0.0, 1.0);
 }
 
 /// Between the values of a list, which is not empty. `at` counts from 0.

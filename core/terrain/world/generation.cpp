@@ -244,9 +244,10 @@ Landscape Generation::landscape(const Progress& progress) {
   return {makings_, sceneOf(framing_.output), featuresOnOutput(progress), Landscape::Carving::CarveAndFill};
 }
 
-Terrain Generation::carvedLand(const Landscape& landscape, const Progress& progress) {
+Terrain Generation::carvedLand(Landscape& landscape, const Progress& progress) {
   Terrain land = isPlanned() ? plannedLand(progress) : erodedLand(framing_.output, makings_->finisher(), progress);
   if (options_.features) progress.report("features", 1);
+  if (options_.features && !isPlanned()) landscape.fitTo(land);
   landscape.carve(land, landscape.joins(), {{}, progress.stop});
   land.features = landscape.features();
   return land;
@@ -291,7 +292,7 @@ Terrain Generation::terrain(const Progress& progress, const PreviewSink& preview
     land.features = parts->overview().features;
     return land;
   }
-  const Landscape stages = landscape(progress);
+  Landscape stages = landscape(progress);
   Terrain land = carvedLand(stages, progress);
   if (options_.cover) stages.coverWhole(land, progress);
   if (all == framing_.output.all()) return land;

@@ -45,7 +45,7 @@ class Generation {
   const Terrain& plannedLand(const Progress& progress);
   Features featuresOnOutput(const Progress& progress);
   Landscape landscape(const Progress& progress);
-  Terrain carvedLand(const Landscape& landscape, const Progress& progress);
+  Terrain carvedLand(Landscape& landscape, const Progress& progress);
   std::unique_ptr<TerrainSource> sourceInBlocks(const Progress& progress);
 
   std::shared_ptr<Makings> makings_;
