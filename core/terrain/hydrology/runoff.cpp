@@ -110,6 +110,10 @@ Runoff runoffOf(const Flow& flow) {
   return {drainedCells(flow), outflowOf(flow)};
 }
 
+Runoff noRunoff(int width, int height) {
+  return {Field(width, height, 1), Mask(width, height, kStays)};
+}
+
 Runoff runoffInWindow(Field surface, const Mask& sea, const Field& coarseDrained, const Mask& coarseOutflow,
                       const Sampling& window) {
   const int width = surface.width();

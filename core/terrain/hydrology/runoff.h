@@ -15,6 +15,9 @@ struct Runoff {
 
 Runoff runoffOf(const Flow& flow);
 
+/// That of the open sea, where every cell is an outlet.
+Runoff noRunoff(int width, int height);
+
 /// How many of the coarser grid's cells beyond a window runoffInWindow() looks at.
 inline constexpr int kInflowReach = 12;
 

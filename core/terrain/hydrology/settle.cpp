@@ -23,7 +23,12 @@ Field withLakes(const Field& heights, const Field& lakeLevel) {
   return combine([](float height, float level) { return level > 0 ? level : height; }, heights, lakeLevel);
 }
 
+bool isAllSea(const Field& heights) {
+  return std::all_of(heights.begin(), heights.end(), [](float height) { return height <= 0; });
+}
+
 void fillHollows(Field& heights, const Field& lakeLevel, Joins joins) {
+  if (isAllSea(heights)) return;
   const Field surface = withLakes(heights, lakeLevel);
   heights = combine([](float height, float top, float full) { return top == height ? full : height; }, heights, surface,
                     filled(surface, routeFlow(surface, seaOf(surface), joins)));

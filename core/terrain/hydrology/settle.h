@@ -20,6 +20,8 @@ Flow settle(Field& heights, const Field& rise, const Field& lakeLevel, const Set
 /// The ground, or the water where `lakeLevel`, which may be empty, is above 0.
 Field withLakes(const Field& heights, const Field& lakeLevel);
 
+bool isAllSea(const Field& heights);
+
 /// Fills every hollow of the land to the brim, and cuts nothing.
 void fillHollows(Field& heights, const Field& lakeLevel, Joins joins);
 

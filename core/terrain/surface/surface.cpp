@@ -49,6 +49,8 @@ Field Surface::refined(Level coarse, const Window& wanted, const Progress& progr
   const Sampling grid = coarse.grid;
   const auto onGrid = [&](const Field& field) { return resample(field, between(layout_.grid, grid), Kernel::Linear); };
   const Field seen = onGrid(seen_);
+  const Sampling fineGrid = doubled(windowOf(grid, wanted));
+  if (*std::max_element(seen.begin(), seen.end()) <= 0) return resample(coarse.heights, between(grid, fineGrid));
   std::vector<NetworkShare> shares;
   shares.reserve(layout_.styles.size());
   for (const StyleWeight& share : layout_.styles)
@@ -71,7 +73,7 @@ Field Surface::refined(Level coarse, const Window& wanted, const Progress& progr
                                 .periodAcross = cells(layout_.frame.periodAcross),
                                 .periodDown = cells(layout_.frame.periodDown)};
   Field fine = refine(inputs, shares, settings, progress);
-  holdRivers(drainage_.rivers, doubled(windowOf(grid, wanted)), fine);
+  holdRivers(drainage_.rivers, fineGrid, fine);
   return fine;
 }
 

@@ -126,6 +126,7 @@ Sheet Finisher::drainedWindow(Field heights, const Sampling& window, const Layer
   Sheet coarse = coarser.cut(under);
   const Level water{windowOf(coarser.grid(), under), std::move(coarse.land.waterLevel)};
   const Field lakeLevel = flood(heights, window, &water, true);
+  if (isAllSea(heights)) return sheetOf(std::move(heights), lakeLevel, noRunoff(window.width, window.height));
   // The walls that steer this routing would have the settling fill whole valleys, so it does its own.
   Runoff runoff = runoffInWindow(withLakes(heights, lakeLevel), seaOf(heights), coarse.land.drainedArea, coarse.outflow,
                                  between(water.grid, window));

@@ -176,9 +176,11 @@ std::unique_ptr<Layer> Generation::landInBlocks(const Target& target, const Fini
       layer->prepare(Finisher::neededOf(*layer, windowOf(target.grid, window.grown(margin))), own);
   };
   recipe.make = [&level, &coarser, &finisher, margin, target, scene](const Window& window, const Progress& own) {
-    const Window wide = window.grown(margin);
+    const Window widest = window.grown(margin);
+    const Window wide = window.grown(Finisher::kMargin);
     const Sampling grid = windowOf(target.grid, wide);
-    Terrain land = eroded(level, target, wide, finisher, *scene, own);
+    Terrain land = eroded(level, target, widest, finisher, *scene, own);
+    if (wide != widest) land = cutOut(land, placeIn(widest, wide));
     finisher.holdDrawnRivers(land.heights, grid);
     Sheet drained = finisher.drainedWindow(std::move(land.heights), grid, coarser);
     return Sheet{cutOut(withWater(std::move(land), std::move(drained)), placeIn(wide, window))};
