@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "app/modules/models_module.h"
+#include "core/export/settings.h"
 #include "core/io/text.h"
 #include "core/jobs/threads.h"
 #include "core/project/open_sketch.h"
@@ -17,15 +18,11 @@ namespace {
 constexpr int kMostThreads = 1024;
 
 GridSize parseSize(const std::string& text) {
-  const std::string folded = foldCase(text);
-  const std::vector<std::string_view> parts = split(folded, 'x');
-  const std::optional<std::int64_t> width = parseInteger(parts.front());
-  const std::optional<std::int64_t> height = parseInteger(parts.back());
-  if (parts.size() > 2 || !width || !height || std::min(*width, *height) < 1)
-    throw CLI::ValidationError("--size", excerpt(text) + " is not a size such as 1024 or 2048x1024");
-  if (std::max(*width, *height) > std::numeric_limits<int>::max())
-    throw CLI::ValidationError("--size", excerpt(text) + " is too large");
-  return {static_cast<int>(*width), static_cast<int>(*height)};
+  try {
+    return parseGridSize(text);
+  } catch (const UsageError& error) {
+    throw CLI::ValidationError("--size", error.what());
+  }
 }
 
 }  // namespace

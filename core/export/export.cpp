@@ -9,7 +9,6 @@
 namespace talweg {
 namespace {
 
-constexpr std::string_view kWritingStage = "writing";
 constexpr int kStripRows = 512;
 /// Tiles side by side are written together, up to these limits on memory and on open files.
 constexpr int kWidestBand = kMostFileSide + 64;

@@ -4,6 +4,9 @@
 
 namespace talweg {
 
+/// The last stage that an export reports, and the only one whose length grows with its size.
+inline constexpr std::string_view kWritingStage = "writing";
+
 struct ExportReport {
   std::vector<std::filesystem::path> files;
   /// Not those that the plan has already.

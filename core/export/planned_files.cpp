@@ -4,23 +4,24 @@ namespace talweg {
 namespace {
 
 constexpr std::uint64_t kTextBytes = 1000;
-constexpr double kTextureBytes = 1.1;
+constexpr double kTextureBytes = 1.2;
 
-/// Typical bytes for a cell, from exports of the example island. Sea packs better than land.
+/// Typical bytes for a cell, from exports of the example island at 513 and 2049.
 double typicalBytes(const RasterLayer& raster, Engine engine) {
-  if (raster.format == ExportFormat::Ascii) return 9.5;
+  if (raster.format == ExportFormat::Ascii) return 10;
   switch (raster.layer) {
     case ExportLayer::Heights:
-      if (raster.format == ExportFormat::Png) return 1.1;
-      return engine == Engine::Godot ? 4 : 2.6;
+      if (raster.format == ExportFormat::Png) return 1.2;
+      return engine == Engine::Godot ? 4.3 : 3.8;
     case ExportLayer::Splat:
-      return raster.pixels == PixelType::Rgb8 ? 0.2 : 0.7;
+      if (raster.pixels == PixelType::Rgb8) return 0.2;
+      return raster.index == 0 ? 0.7 : 0.1;
     case ExportLayer::Weights:
-      return 0.15;
+      return 0.08;
     case ExportLayer::Colour:
       return kTextureBytes;
     case ExportLayer::Normals:
-      return 1.4;
+      return 1;
     case ExportLayer::Water:
     case ExportLayer::Roads:
     case ExportLayer::Buildings:
@@ -46,7 +47,7 @@ void addMeshFiles(const ExportPlan& plan, TileIndex tile, std::vector<PlannedFil
   const bool obj = plan.meshFormat == ExportFormat::Obj;
   for (int level = 0; level < plan.settings.meshLevels; ++level) {
     // The share of the cells that stay as vertices falls about as the error grows.
-    const double vertices = cells / (1 + 100 * std::ldexp(plan.meshError, level) / plan.grid.cell);
+    const double vertices = cells / (1 + 85 * std::ldexp(plan.meshError, level) / plan.grid.cell);
     const double bytes = glb ? 56 * vertices + kTextureBytes * cells : (obj ? 200 : 100) * vertices;
     files.push_back({plan.meshPath(tile, level), static_cast<std::uint64_t>(bytes)});
   }
@@ -71,7 +72,7 @@ std::vector<PlannedFile> plannedFiles(const ExportPlan& plan) {
     if (plan.has(ExportLayer::Mesh)) addMeshFiles(plan, tile, files);
   }
   if (plan.has(ExportLayer::Features))
-    for (const char* name : kFeatureFileNames) files.push_back({plan.pathOf(name, ".geojson"), 500 * kTextBytes});
+    for (const char* name : kFeatureFileNames) files.push_back({plan.pathOf(name, ".geojson"), 1000 * kTextBytes});
   addText(plan.instructionsPath());
   return files;
 }

@@ -123,7 +123,7 @@ constexpr std::array<ExportOption, 16> kExportOptions{{
        return wordIf(from.engine != Engine::None, kEngineNames[static_cast<int>(from.engine)]);
      }},
     {"size", "N|WxH", "Cells of the whole. Ocean surrounds a sketch of another shape, and a real place is cropped",
-     [](Chosen& to, Typed text) { to.size = twoCounts(text, kMaxSourceSide, "a size such as 1024 or 2048x1024"); },
+     [](Chosen& to, Typed text) { to.size = parseGridSize(text); },
      [](const Chosen& from) { return from.size ? countsText(*from.size) : ""; }},
     {"cell", "METRES", "The cell size; the style's or the source's unless given. With --size, hexes are sized to fit",
      [](Chosen& to, Typed text) { to.cell = metresIn(text, false); },
@@ -192,6 +192,10 @@ std::optional<ExportFormat> exportFormatOf(const std::filesystem::path& path) {
 
 const char* usualExtension(ExportFormat format) {
   return kUsualExtensions[static_cast<int>(format)];
+}
+
+GridSize parseGridSize(std::string_view text) {
+  return twoCounts(text, kMaxSourceSide, "a size such as 1024 or 2048x1024");
 }
 
 std::span<const ExportOption> exportOptions() {

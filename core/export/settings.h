@@ -117,6 +117,9 @@ struct ExportOption {
   std::string (*format)(const ExportSettings&);
 };
 
+/// "N" or "WxH". Throws UsageError.
+GridSize parseGridSize(std::string_view text);
+
 /// Every setting but the output.
 std::span<const ExportOption> exportOptions();
 

@@ -229,6 +229,7 @@ class Instructions {
   }
 
   void mesh() {
+    if (plan_.has(ExportLayer::Heights)) line("");
     const std::string name = plan_.meshPath({}, 0).filename();
     line(fmt::format("{} is in metres, with the middle of the map at the origin and the sea at height 0.", name));
     line(plan_.meshFormat == ExportFormat::Stl
@@ -247,9 +248,9 @@ class Instructions {
       line(plan_.normals == NormalStyle::DirectX ? "The normal map is DirectX's: green points south."
                                                  : "The normal map is OpenGL's: green points north.");
     if (plan_.has(ExportLayer::Features))
-      line(plan_.onEarth
-               ? "The GeoJSON files are in longitude and latitude."
-               : "The GeoJSON files are in metres east and north, of the south-west corner unless one is given below.");
+      line(plan_.onEarth ? "The GeoJSON files are in longitude and latitude."
+           : source_.overview().georeference ? "The GeoJSON files are in the source's own metres."
+           : "The GeoJSON files are in metres east and north of the south-west corner.");
     const SplatLayout layout = plan_.preset().splat;
     const bool splat = plan_.has(ExportLayer::Splat);
     if (!plan_.has(ExportLayer::Weights) && (!splat || layout == SplatLayout::ColourKey)) return;
