@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/export/shaded_map.h"
+#include "core/jobs/priority.h"
 #include "render/prepared_terrain.h"
 
 namespace talweg::render {
@@ -27,12 +28,20 @@ void LiveView::show(Shot shot) {
   asked_.notify_one();
 }
 
+void LiveView::holdFinePasses(bool held) {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(held_, held) != held) asked_.notify_one();
+}
+
 bool LiveView::interrupted(const std::stop_token& stop, std::chrono::milliseconds patience) {
   std::unique_lock lock(mutex_);
-  return asked_.wait_for(lock, stop, patience, [this] { return waiting_.has_value(); }) || stop.stop_requested();
+  asked_.wait_for(lock, stop, patience, [this] { return waiting_.has_value(); });
+  asked_.wait(lock, stop, [this] { return waiting_.has_value() || !held_; });
+  return waiting_.has_value() || stop.stop_requested();
 }
 
 void LiveView::run(const std::stop_token& stop) {
+  ThreadTeam().giveWay(kBackgroundNiceness);  // first, so that a software renderer's threads inherit it
   std::optional<Renderer> renderer;
   std::string failure;
   try {

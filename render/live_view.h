@@ -38,18 +38,21 @@ class LiveView {
 
   /// Replaces a shot that is still waiting.
   void show(Shot shot);
+  /// While they are held, only drafts are drawn.
+  void holdFinePasses(bool held);
 
  private:
   void run(const std::stop_token& stop);
   void drawTerrain(Renderer& renderer, const Shot& shot, const std::stop_token& stop);
   void drawMap(const Shot& shot, const std::string& failure, const std::stop_token& stop);
-  /// Whether another shot is asked for, or the thread is stopped, within this time.
+  /// Whether another shot is asked for, or the thread is stopped, within this time or while fine passes are held.
   bool interrupted(const std::stop_token& stop, std::chrono::milliseconds patience);
 
   std::function<void(Frame)> deliver_;
   std::mutex mutex_;
   std::condition_variable_any asked_;
   std::optional<Shot> waiting_;
+  bool held_ = false;
   /// A draft's size as a share of the view's. It follows the machine's speed.
   double draftScale_ = 0.6;
   std::weak_ptr<const PreparedTerrain> lastDrawn_;

@@ -28,22 +28,29 @@ double blockBase(const Relief& relief, float lowestSurface) {
   return std::max(floor - 0.012 * size, lowestSurface - kThickestBlock * size);
 }
 
+EarlierSurface surfaceOfSameMap(const PreparedTerrain* earlier, const Terrain& terrain) {
+  if (earlier == nullptr || earlier->terrain->style != terrain.style ||
+      (earlier->relief.extent - terrain.extent()).length() > 1.5 * terrain.cell)
+    return {};
+  return {&earlier->relief, &earlier->maps};
+}
+
 }  // namespace
 
-std::shared_ptr<const PreparedTerrain> prepare(std::shared_ptr<const Terrain> terrain, const Progress& progress) {
+std::shared_ptr<const PreparedTerrain> prepare(std::shared_ptr<const Terrain> terrain, const Progress& progress,
+                                               const PreparedTerrain* earlier) {
   auto prepared = std::make_shared<PreparedTerrain>();
   progress.report("shading", 0);
   prepared->relief = reliefOf(*terrain, kMaxDrawnSide, progress);
   const Relief& relief = prepared->relief;
   progress.report("shading", 0.15);
-  prepared->maps = bakeSurface(*terrain, relief, kMaxDrawnSide, progress);
+  prepared->maps = bakeSurface(*terrain, relief, kMaxDrawnSide, progress, surfaceOfSameMap(earlier, *terrain));
   progress.report("shading", 0.6);
   castShadows(relief, kDefaultExaggeration, prepared->maps.light);
   progress.report("shading", 0.7);
   prepared->tiles = TileTree(relief);
   progress.report("shading", 0.75);
-  prepared->features =
-      buildFeatureMeshes(strokesOf(*terrain, relief, progress), terrain->features.buildings, relief, progress);
+  prepared->features = buildFeatureMeshes(strokesOf(*terrain), terrain->features.buildings, relief, progress);
   prepared->openSea = seaShareOfEdge(*terrain) >= kOpenSeaShare;
   prepared->base = prepared->openSea ? 0 : blockBase(relief, prepared->tiles.lowest());
   prepared->terrain = std::move(terrain);

@@ -3,6 +3,57 @@
 <TS version="2.1" language="cs_CZ" sourcelanguage="en">
     <extra-note>Machine-made: translated by a language model, and not checked by a native speaker.</extra-note>
 <context>
+    <name>CoverClass</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Tráva</translation>
+    </message>
+    <message>
+        <source>Farmland</source>
+        <translation>Pole</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>Křoviny</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>Les</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Skála</translation>
+    </message>
+    <message>
+        <source>Scree</source>
+        <translation>Suť</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>Písek</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Sníh</translation>
+    </message>
+    <message>
+        <source>Wetland</source>
+        <translation>Mokřad</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Voda</translation>
+    </message>
+    <message>
+        <source>Built-up</source>
+        <translation>Zástavba</translation>
+    </message>
+</context>
+<context>
     <name>Exports</name>
     <message>
         <source>Open Folder</source>
@@ -554,6 +605,14 @@
         <source>Autosave is not working, so save often.</source>
         <translation>Automatické ukládání nefunguje, proto ukládejte často.</translation>
     </message>
+    <message>
+        <source>This project&apos;s region cannot be opened. The project has been left as it is.</source>
+        <translation>Oblast tohoto projektu nelze otevřít. Projekt zůstal beze změny.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Vyhledat…</translation>
+    </message>
 </context>
 <context>
     <name>ProjectFiles</name>
@@ -624,6 +683,14 @@
     <message>
         <source>&amp;Later</source>
         <translation>&amp;Později</translation>
+    </message>
+    <message>
+        <source>Choose the Region&apos;s region.json, or an Elevation File</source>
+        <translation>Vyberte region.json oblasti nebo výškový soubor</translation>
+    </message>
+    <message>
+        <source>Locate Region</source>
+        <translation>Vyhledání oblasti</translation>
     </message>
 </context>
 <context>
@@ -771,10 +838,6 @@
         <translation>Guma</translation>
     </message>
     <message>
-        <source>Drag to remove rivers, ridges, and the heights, ruggedness and styles that you set.</source>
-        <translation>Tažením odstraníte řeky, hřebeny a vámi zadané výšky, členitost a styly.</translation>
-    </message>
-    <message>
         <source>Raise</source>
         <translation>Zvýšit</translation>
     </message>
@@ -833,6 +896,38 @@
     <message>
         <source>Paste</source>
         <translation>Vložení</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>Drag where the road should go. Ctrl+click removes a line.</source>
+        <translation>Táhněte tudy, kudy má vést silnice. Ctrl+kliknutí čáru odstraní.</translation>
+    </message>
+    <message>
+        <source>Cover Brush</source>
+        <translation>Štětec pokryvu</translation>
+    </message>
+    <message>
+        <source>Drag over land to paint forest, fields, rock or snow.</source>
+        <translation>Tažením po souši malujete les, pole, skálu nebo sníh.</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Město</translation>
+    </message>
+    <message>
+        <source>Click to place a town or to resize one, and drag to move it. Ctrl+click removes it.</source>
+        <translation>Kliknutím sídlo umístíte nebo změníte jeho velikost, tažením ho přesunete. Ctrl+kliknutí ho odstraní.</translation>
+    </message>
+    <message>
+        <source>Remove Town</source>
+        <translation>Odstranění sídla</translation>
+    </message>
+    <message>
+        <source>Drag to remove lines and towns, and the heights, ruggedness, cover and styles that you set.</source>
+        <translation>Tažením odstraníte čáry a sídla i výšky, členitost, pokryv a styly, které jste nastavili.</translation>
     </message>
 </context>
 <context>
@@ -1079,6 +1174,177 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::LandscapePanel</name>
+    <message>
+        <source>Erosion</source>
+        <translation>Eroze</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Pokryv</translation>
+    </message>
+    <message>
+        <source>Rivers</source>
+        <translation>Řeky</translation>
+    </message>
+    <message>
+        <source>Roads and towns</source>
+        <translation>Silnice a sídla</translation>
+    </message>
+    <message>
+        <source>Change Erosion</source>
+        <translation>Změna eroze</translation>
+    </message>
+    <message>
+        <source>Erode the land</source>
+        <translation>Erodovat krajinu</translation>
+    </message>
+    <message>
+        <source>Talus angle:</source>
+        <translation>Sypný úhel:</translation>
+    </message>
+    <message>
+        <source>Slopes steeper than this crumble into scree.</source>
+        <translation>Strmější svahy se rozpadají v suť.</translation>
+    </message>
+    <message>
+        <source>Strength:</source>
+        <translation>Síla:</translation>
+    </message>
+    <message>
+        <source>How much of what is too steep slides in each iteration.</source>
+        <translation>Kolik z příliš strmého svahu se sesune v každém kroku.</translation>
+    </message>
+    <message>
+        <source>Iterations:</source>
+        <translation>Kroky:</translation>
+    </message>
+    <message>
+        <source>More of them carry the rubble further, and take longer.</source>
+        <translation>Více kroků odnese suť dál a trvá déle.</translation>
+    </message>
+    <message>
+        <source>Gullies:</source>
+        <translation>Strže:</translation>
+    </message>
+    <message>
+        <source>Gullies and fans. They show in cells finer than the style&apos;s.</source>
+        <translation>Strže a náplavové kužely. Jsou vidět v buňkách jemnějších, než má styl.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Před</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Po</translation>
+    </message>
+    <message>
+        <source>Compares the land before and after erosion. It changes only the view, never the export.</source>
+        <translation>Porovná krajinu před erozí a po ní. Mění jen zobrazení, nikdy export.</translation>
+    </message>
+    <message>
+        <source>Change Cover</source>
+        <translation>Změna pokryvu</translation>
+    </message>
+    <message>
+        <source>As the style learned it</source>
+        <translation>Jak se ho styl naučil</translation>
+    </message>
+    <message>
+        <source>Takes cover and colours from the style&apos;s region, where it has them. Otherwise rules decide.</source>
+        <translation>Převezme pokryv a barvy z oblasti stylu, pokud je má. Jinak rozhodují pravidla.</translation>
+    </message>
+    <message>
+        <source>Forest:</source>
+        <translation>Les:</translation>
+    </message>
+    <message>
+        <source>Less or more than the style would have.</source>
+        <translation>Méně nebo více, než by měl styl.</translation>
+    </message>
+    <message>
+        <source>Farmland:</source>
+        <translation>Pole:</translation>
+    </message>
+    <message>
+        <source>Tree line:</source>
+        <translation>Hranice lesa:</translation>
+    </message>
+    <message>
+        <source>No forest grows above it. Type 0 to let the style decide.</source>
+        <translation>Nad ní les neroste. Zadáte-li 0, rozhodne styl.</translation>
+    </message>
+    <message>
+        <source>Snow line:</source>
+        <translation>Sněžná čára:</translation>
+    </message>
+    <message>
+        <source>Snow lies above it. Type 0 to let the style decide.</source>
+        <translation>Nad ní leží sníh. Zadáte-li 0, rozhodne styl.</translation>
+    </message>
+    <message>
+        <source>Change Rivers</source>
+        <translation>Změna řek</translation>
+    </message>
+    <message>
+        <source>Add rivers</source>
+        <translation>Přidat řeky</translation>
+    </message>
+    <message>
+        <source>Density:</source>
+        <translation>Hustota:</translation>
+    </message>
+    <message>
+        <source>From only the largest rivers to every brook.</source>
+        <translation>Od pouze největších řek po každý potok.</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Šířka:</translation>
+    </message>
+    <message>
+        <source>At 100 % rivers are as wide as in nature.</source>
+        <translation>Při 100 % jsou řeky široké jako v přírodě.</translation>
+    </message>
+    <message>
+        <source>Meanders:</source>
+        <translation>Meandry:</translation>
+    </message>
+    <message>
+        <source>How much rivers wind on flat ground.</source>
+        <translation>Jak moc se řeky klikatí na rovině.</translation>
+    </message>
+    <message>
+        <source>Change Roads and Towns</source>
+        <translation>Změna silnic a sídel</translation>
+    </message>
+    <message>
+        <source>Add roads and towns</source>
+        <translation>Přidat silnice a sídla</translation>
+    </message>
+    <message>
+        <source>Towns:</source>
+        <translation>Sídla:</translation>
+    </message>
+    <message>
+        <source>At 0 % there are only the towns that you place.</source>
+        <translation>Při 0 % zůstanou jen sídla, která umístíte sami.</translation>
+    </message>
+    <message>
+        <source>Steepest road:</source>
+        <translation>Max. stoupání:</translation>
+    </message>
+    <message>
+        <source>Where the ground is steeper, roads take hairpins.</source>
+        <translation>Kde je terén strmější, vedou silnice v serpentinách.</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Budovy</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::LegendDialog</name>
     <message>
         <source>Import “%1”</source>
@@ -1149,6 +1415,14 @@
     <message>
         <source>Seeds</source>
         <translation>Semínka</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Krajina</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Panely</translation>
     </message>
 </context>
 <context>
@@ -1244,6 +1518,34 @@
     <message>
         <source>Resize</source>
         <translation>Změna velikosti</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Ne</translation>
+    </message>
+    <message>
+        <source>East to west</source>
+        <translation>Východ–západ</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Oběma směry</translation>
+    </message>
+    <message>
+        <source>Makes the land at one edge go on at the opposite one, so that the map can be repeated.</source>
+        <translation>Krajina u jednoho okraje pokračuje u protějšího, takže mapu lze opakovat.</translation>
+    </message>
+    <message>
+        <source>Wrap:</source>
+        <translation>Navazování:</translation>
+    </message>
+    <message>
+        <source>Change Wrap</source>
+        <translation>Změna navazování</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Žádný</translation>
     </message>
 </context>
 <context>
@@ -1356,6 +1658,22 @@
     <message>
         <source>The map&apos;s own</source>
         <translation>Styl mapy</translation>
+    </message>
+    <message>
+        <source>Cover:</source>
+        <translation>Pokryv:</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>Vesnice</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Město</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Velkoměsto</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1793,13 @@
     <message>
         <source>The servers could not be saved.</source>
         <translation>Servery se nepodařilo uložit.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SettingForm</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
     </message>
 </context>
 <context>

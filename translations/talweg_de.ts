@@ -3,6 +3,57 @@
 <TS version="2.1" language="de_DE" sourcelanguage="en">
     <extra-note>Machine-made: translated by a language model, and not checked by a native speaker.</extra-note>
 <context>
+    <name>CoverClass</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Gras</translation>
+    </message>
+    <message>
+        <source>Farmland</source>
+        <translation>Ackerland</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>Gebüsch</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>Wald</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Fels</translation>
+    </message>
+    <message>
+        <source>Scree</source>
+        <translation>Geröll</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>Sand</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Schnee</translation>
+    </message>
+    <message>
+        <source>Wetland</source>
+        <translation>Feuchtgebiet</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>Built-up</source>
+        <translation>Bebauung</translation>
+    </message>
+</context>
+<context>
     <name>Exports</name>
     <message>
         <source>Open Folder</source>
@@ -554,6 +605,14 @@
         <source>Autosave is not working, so save often.</source>
         <translation>Das automatische Sichern funktioniert nicht; speichern Sie daher oft.</translation>
     </message>
+    <message>
+        <source>This project&apos;s region cannot be opened. The project has been left as it is.</source>
+        <translation>Die Region dieses Projekts lässt sich nicht öffnen. Das Projekt bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen…</translation>
+    </message>
 </context>
 <context>
     <name>ProjectFiles</name>
@@ -624,6 +683,14 @@
     <message>
         <source>&amp;Later</source>
         <translation>&amp;Später</translation>
+    </message>
+    <message>
+        <source>Choose the Region&apos;s region.json, or an Elevation File</source>
+        <translation>region.json der Region oder eine Höhendatei wählen</translation>
+    </message>
+    <message>
+        <source>Locate Region</source>
+        <translation>Region suchen</translation>
     </message>
 </context>
 <context>
@@ -771,10 +838,6 @@
         <translation>Radierer</translation>
     </message>
     <message>
-        <source>Drag to remove rivers, ridges, and the heights, ruggedness and styles that you set.</source>
-        <translation>Ziehen, um Flüsse, Grate und eigene Höhen, Schroffheit und Stile zu entfernen.</translation>
-    </message>
-    <message>
         <source>Raise</source>
         <translation>Anheben</translation>
     </message>
@@ -833,6 +896,38 @@
     <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Drag where the road should go. Ctrl+click removes a line.</source>
+        <translation>Dort entlang ziehen, wo die Straße verlaufen soll. Strg+Klick entfernt eine Linie.</translation>
+    </message>
+    <message>
+        <source>Cover Brush</source>
+        <translation>Bedeckungspinsel</translation>
+    </message>
+    <message>
+        <source>Drag over land to paint forest, fields, rock or snow.</source>
+        <translation>Über Land ziehen, um Wald, Äcker, Fels oder Schnee zu malen.</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Stadt</translation>
+    </message>
+    <message>
+        <source>Click to place a town or to resize one, and drag to move it. Ctrl+click removes it.</source>
+        <translation>Klicken setzt einen Ort oder ändert seine Größe, Ziehen verschiebt ihn. Strg+Klick entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>Remove Town</source>
+        <translation>Ort entfernen</translation>
+    </message>
+    <message>
+        <source>Drag to remove lines and towns, and the heights, ruggedness, cover and styles that you set.</source>
+        <translation>Ziehen entfernt Linien und Orte sowie selbst gesetzte Höhen, Rauheit, Bedeckung und Stile.</translation>
     </message>
 </context>
 <context>
@@ -1079,6 +1174,177 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::LandscapePanel</name>
+    <message>
+        <source>Erosion</source>
+        <translation>Erosion</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Bedeckung</translation>
+    </message>
+    <message>
+        <source>Rivers</source>
+        <translation>Flüsse</translation>
+    </message>
+    <message>
+        <source>Roads and towns</source>
+        <translation>Straßen und Orte</translation>
+    </message>
+    <message>
+        <source>Change Erosion</source>
+        <translation>Erosion ändern</translation>
+    </message>
+    <message>
+        <source>Erode the land</source>
+        <translation>Land erodieren</translation>
+    </message>
+    <message>
+        <source>Talus angle:</source>
+        <translation>Schüttwinkel:</translation>
+    </message>
+    <message>
+        <source>Slopes steeper than this crumble into scree.</source>
+        <translation>Steilere Hänge zerfallen zu Geröll.</translation>
+    </message>
+    <message>
+        <source>Strength:</source>
+        <translation>Stärke:</translation>
+    </message>
+    <message>
+        <source>How much of what is too steep slides in each iteration.</source>
+        <translation>Wie viel von dem, was zu steil ist, in jedem Durchlauf abrutscht.</translation>
+    </message>
+    <message>
+        <source>Iterations:</source>
+        <translation>Durchläufe:</translation>
+    </message>
+    <message>
+        <source>More of them carry the rubble further, and take longer.</source>
+        <translation>Mehr davon tragen den Schutt weiter und dauern länger.</translation>
+    </message>
+    <message>
+        <source>Gullies:</source>
+        <translation>Rinnen:</translation>
+    </message>
+    <message>
+        <source>Gullies and fans. They show in cells finer than the style&apos;s.</source>
+        <translation>Rinnen und Schwemmfächer. Sie zeigen sich in Zellen, die feiner sind als die des Stils.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Compares the land before and after erosion. It changes only the view, never the export.</source>
+        <translation>Vergleicht das Land vor und nach der Erosion. Ändert nur die Ansicht, nie den Export.</translation>
+    </message>
+    <message>
+        <source>Change Cover</source>
+        <translation>Bedeckung ändern</translation>
+    </message>
+    <message>
+        <source>As the style learned it</source>
+        <translation>Wie vom Stil gelernt</translation>
+    </message>
+    <message>
+        <source>Takes cover and colours from the style&apos;s region, where it has them. Otherwise rules decide.</source>
+        <translation>Übernimmt Bedeckung und Farben aus der Region des Stils, sofern vorhanden. Sonst entscheiden Regeln.</translation>
+    </message>
+    <message>
+        <source>Forest:</source>
+        <translation>Wald:</translation>
+    </message>
+    <message>
+        <source>Less or more than the style would have.</source>
+        <translation>Weniger oder mehr, als der Stil hätte.</translation>
+    </message>
+    <message>
+        <source>Farmland:</source>
+        <translation>Ackerland:</translation>
+    </message>
+    <message>
+        <source>Tree line:</source>
+        <translation>Baumgrenze:</translation>
+    </message>
+    <message>
+        <source>No forest grows above it. Type 0 to let the style decide.</source>
+        <translation>Darüber wächst kein Wald. Bei 0 entscheidet der Stil.</translation>
+    </message>
+    <message>
+        <source>Snow line:</source>
+        <translation>Schneegrenze:</translation>
+    </message>
+    <message>
+        <source>Snow lies above it. Type 0 to let the style decide.</source>
+        <translation>Darüber liegt Schnee. Bei 0 entscheidet der Stil.</translation>
+    </message>
+    <message>
+        <source>Change Rivers</source>
+        <translation>Flüsse ändern</translation>
+    </message>
+    <message>
+        <source>Add rivers</source>
+        <translation>Flüsse hinzufügen</translation>
+    </message>
+    <message>
+        <source>Density:</source>
+        <translation>Dichte:</translation>
+    </message>
+    <message>
+        <source>From only the largest rivers to every brook.</source>
+        <translation>Von nur den größten Flüssen bis zu jedem Bach.</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Breite:</translation>
+    </message>
+    <message>
+        <source>At 100 % rivers are as wide as in nature.</source>
+        <translation>Bei 100 % sind Flüsse so breit wie in der Natur.</translation>
+    </message>
+    <message>
+        <source>Meanders:</source>
+        <translation>Mäander:</translation>
+    </message>
+    <message>
+        <source>How much rivers wind on flat ground.</source>
+        <translation>Wie stark sich Flüsse in der Ebene winden.</translation>
+    </message>
+    <message>
+        <source>Change Roads and Towns</source>
+        <translation>Straßen und Orte ändern</translation>
+    </message>
+    <message>
+        <source>Add roads and towns</source>
+        <translation>Straßen und Orte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Towns:</source>
+        <translation>Orte:</translation>
+    </message>
+    <message>
+        <source>At 0 % there are only the towns that you place.</source>
+        <translation>Bei 0 % gibt es nur die Orte, die Sie selbst setzen.</translation>
+    </message>
+    <message>
+        <source>Steepest road:</source>
+        <translation>Max. Steigung:</translation>
+    </message>
+    <message>
+        <source>Where the ground is steeper, roads take hairpins.</source>
+        <translation>Wo das Gelände steiler ist, verlaufen Straßen in Kehren.</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Gebäude</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::LegendDialog</name>
     <message>
         <source>Import “%1”</source>
@@ -1149,6 +1415,14 @@
     <message>
         <source>Seeds</source>
         <translation>Startwerte</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Landschaft</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Bereiche</translation>
     </message>
 </context>
 <context>
@@ -1244,6 +1518,34 @@
     <message>
         <source>Resize</source>
         <translation>Größe ändern</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>East to west</source>
+        <translation>Ost–West</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>In beide Richtungen</translation>
+    </message>
+    <message>
+        <source>Makes the land at one edge go on at the opposite one, so that the map can be repeated.</source>
+        <translation>Das Land an einem Rand setzt sich am gegenüberliegenden fort, sodass sich die Karte wiederholen lässt.</translation>
+    </message>
+    <message>
+        <source>Wrap:</source>
+        <translation>Randanschluss:</translation>
+    </message>
+    <message>
+        <source>Change Wrap</source>
+        <translation>Randanschluss ändern</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
     </message>
 </context>
 <context>
@@ -1356,6 +1658,22 @@
     <message>
         <source>The map&apos;s own</source>
         <translation>Stil der Karte</translation>
+    </message>
+    <message>
+        <source>Cover:</source>
+        <translation>Bedeckung:</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>Dorf</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Stadt</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Großstadt</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1793,13 @@
     <message>
         <source>The servers could not be saved.</source>
         <translation>Die Server konnten nicht gespeichert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SettingForm</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,57 @@
 <TS version="2.1" language="es_ES" sourcelanguage="en">
     <extra-note>Machine-made: translated by a language model, and not checked by a native speaker.</extra-note>
 <context>
+    <name>CoverClass</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Grass</source>
+        <translation>Hierba</translation>
+    </message>
+    <message>
+        <source>Farmland</source>
+        <translation>Cultivos</translation>
+    </message>
+    <message>
+        <source>Scrub</source>
+        <translation>Matorral</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>Bosque</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Roca</translation>
+    </message>
+    <message>
+        <source>Scree</source>
+        <translation>Pedregal</translation>
+    </message>
+    <message>
+        <source>Sand</source>
+        <translation>Arena</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Nieve</translation>
+    </message>
+    <message>
+        <source>Wetland</source>
+        <translation>Humedal</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>Built-up</source>
+        <translation>Urbano</translation>
+    </message>
+</context>
+<context>
     <name>Exports</name>
     <message>
         <source>Open Folder</source>
@@ -554,6 +605,14 @@
         <source>Autosave is not working, so save often.</source>
         <translation>El guardado automático no funciona, así que guarde a menudo.</translation>
     </message>
+    <message>
+        <source>This project&apos;s region cannot be opened. The project has been left as it is.</source>
+        <translation>No se puede abrir la región de este proyecto. El proyecto se ha dejado como estaba.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localizar…</translation>
+    </message>
 </context>
 <context>
     <name>ProjectFiles</name>
@@ -624,6 +683,14 @@
     <message>
         <source>&amp;Later</source>
         <translation>Más &amp;tarde</translation>
+    </message>
+    <message>
+        <source>Choose the Region&apos;s region.json, or an Elevation File</source>
+        <translation>Elija el region.json de la región o un archivo de elevación</translation>
+    </message>
+    <message>
+        <source>Locate Region</source>
+        <translation>Localizar la región</translation>
     </message>
 </context>
 <context>
@@ -771,10 +838,6 @@
         <translation>Goma</translation>
     </message>
     <message>
-        <source>Drag to remove rivers, ridges, and the heights, ruggedness and styles that you set.</source>
-        <translation>Arrastre para quitar ríos, crestas y las alturas, asperezas y estilos que haya fijado.</translation>
-    </message>
-    <message>
         <source>Raise</source>
         <translation>Elevar</translation>
     </message>
@@ -833,6 +896,38 @@
     <message>
         <source>Paste</source>
         <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Carretera</translation>
+    </message>
+    <message>
+        <source>Drag where the road should go. Ctrl+click removes a line.</source>
+        <translation>Arrastre por donde deba ir la carretera. Ctrl+clic quita una línea.</translation>
+    </message>
+    <message>
+        <source>Cover Brush</source>
+        <translation>Pincel de cubierta</translation>
+    </message>
+    <message>
+        <source>Drag over land to paint forest, fields, rock or snow.</source>
+        <translation>Arrastre sobre la tierra para pintar bosque, campos, roca o nieve.</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Pueblo</translation>
+    </message>
+    <message>
+        <source>Click to place a town or to resize one, and drag to move it. Ctrl+click removes it.</source>
+        <translation>Haga clic para colocar una población o cambiar su tamaño, y arrastre para moverla. Ctrl+clic la quita.</translation>
+    </message>
+    <message>
+        <source>Remove Town</source>
+        <translation>Quitar la población</translation>
+    </message>
+    <message>
+        <source>Drag to remove lines and towns, and the heights, ruggedness, cover and styles that you set.</source>
+        <translation>Arrastre para quitar líneas y poblaciones, y las alturas, la aspereza, la cubierta y los estilos que fijó.</translation>
     </message>
 </context>
 <context>
@@ -1079,6 +1174,177 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::LandscapePanel</name>
+    <message>
+        <source>Erosion</source>
+        <translation>Erosión</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cubierta</translation>
+    </message>
+    <message>
+        <source>Rivers</source>
+        <translation>Ríos</translation>
+    </message>
+    <message>
+        <source>Roads and towns</source>
+        <translation>Vías y poblaciones</translation>
+    </message>
+    <message>
+        <source>Change Erosion</source>
+        <translation>Cambiar la erosión</translation>
+    </message>
+    <message>
+        <source>Erode the land</source>
+        <translation>Erosionar el terreno</translation>
+    </message>
+    <message>
+        <source>Talus angle:</source>
+        <translation>Ángulo de talud:</translation>
+    </message>
+    <message>
+        <source>Slopes steeper than this crumble into scree.</source>
+        <translation>Las laderas más empinadas se deshacen en derrubios.</translation>
+    </message>
+    <message>
+        <source>Strength:</source>
+        <translation>Fuerza:</translation>
+    </message>
+    <message>
+        <source>How much of what is too steep slides in each iteration.</source>
+        <translation>Cuánto de lo demasiado empinado se desliza en cada iteración.</translation>
+    </message>
+    <message>
+        <source>Iterations:</source>
+        <translation>Iteraciones:</translation>
+    </message>
+    <message>
+        <source>More of them carry the rubble further, and take longer.</source>
+        <translation>Con más, los derrubios llegan más lejos y se tarda más.</translation>
+    </message>
+    <message>
+        <source>Gullies:</source>
+        <translation>Cárcavas:</translation>
+    </message>
+    <message>
+        <source>Gullies and fans. They show in cells finer than the style&apos;s.</source>
+        <translation>Cárcavas y abanicos. Se ven en celdas más finas que las del estilo.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Compares the land before and after erosion. It changes only the view, never the export.</source>
+        <translation>Compara el terreno antes y después de la erosión. Solo cambia la vista, nunca la exportación.</translation>
+    </message>
+    <message>
+        <source>Change Cover</source>
+        <translation>Cambiar la cubierta</translation>
+    </message>
+    <message>
+        <source>As the style learned it</source>
+        <translation>Como la aprendió el estilo</translation>
+    </message>
+    <message>
+        <source>Takes cover and colours from the style&apos;s region, where it has them. Otherwise rules decide.</source>
+        <translation>Toma la cubierta y los colores de la región del estilo, si los tiene. Si no, deciden unas reglas.</translation>
+    </message>
+    <message>
+        <source>Forest:</source>
+        <translation>Bosque:</translation>
+    </message>
+    <message>
+        <source>Less or more than the style would have.</source>
+        <translation>Menos o más de lo que tendría el estilo.</translation>
+    </message>
+    <message>
+        <source>Farmland:</source>
+        <translation>Cultivos:</translation>
+    </message>
+    <message>
+        <source>Tree line:</source>
+        <translation>Límite arbóreo:</translation>
+    </message>
+    <message>
+        <source>No forest grows above it. Type 0 to let the style decide.</source>
+        <translation>Por encima no crece bosque. Escriba 0 para que decida el estilo.</translation>
+    </message>
+    <message>
+        <source>Snow line:</source>
+        <translation>Cota de nieve:</translation>
+    </message>
+    <message>
+        <source>Snow lies above it. Type 0 to let the style decide.</source>
+        <translation>Por encima hay nieve. Escriba 0 para que decida el estilo.</translation>
+    </message>
+    <message>
+        <source>Change Rivers</source>
+        <translation>Cambiar los ríos</translation>
+    </message>
+    <message>
+        <source>Add rivers</source>
+        <translation>Añadir ríos</translation>
+    </message>
+    <message>
+        <source>Density:</source>
+        <translation>Densidad:</translation>
+    </message>
+    <message>
+        <source>From only the largest rivers to every brook.</source>
+        <translation>Desde solo los ríos mayores hasta cada arroyo.</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Anchura:</translation>
+    </message>
+    <message>
+        <source>At 100 % rivers are as wide as in nature.</source>
+        <translation>Al 100 % los ríos son tan anchos como en la naturaleza.</translation>
+    </message>
+    <message>
+        <source>Meanders:</source>
+        <translation>Meandros:</translation>
+    </message>
+    <message>
+        <source>How much rivers wind on flat ground.</source>
+        <translation>Cuánto serpentean los ríos en terreno llano.</translation>
+    </message>
+    <message>
+        <source>Change Roads and Towns</source>
+        <translation>Cambiar vías y poblaciones</translation>
+    </message>
+    <message>
+        <source>Add roads and towns</source>
+        <translation>Añadir vías y poblaciones</translation>
+    </message>
+    <message>
+        <source>Towns:</source>
+        <translation>Poblaciones:</translation>
+    </message>
+    <message>
+        <source>At 0 % there are only the towns that you place.</source>
+        <translation>Al 0 % solo quedan las poblaciones que usted coloque.</translation>
+    </message>
+    <message>
+        <source>Steepest road:</source>
+        <translation>Pendiente máx.:</translation>
+    </message>
+    <message>
+        <source>Where the ground is steeper, roads take hairpins.</source>
+        <translation>Donde el terreno es más empinado, las carreteras trazan curvas de herradura.</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Edificios</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::LegendDialog</name>
     <message>
         <source>Import “%1”</source>
@@ -1149,6 +1415,14 @@
     <message>
         <source>Seeds</source>
         <translation>Semillas</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Paisaje</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
     </message>
 </context>
 <context>
@@ -1244,6 +1518,34 @@
     <message>
         <source>Resize</source>
         <translation>Cambiar el tamaño</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>East to west</source>
+        <translation>De este a oeste</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>En ambos sentidos</translation>
+    </message>
+    <message>
+        <source>Makes the land at one edge go on at the opposite one, so that the map can be repeated.</source>
+        <translation>Hace que el terreno de un borde continúe en el opuesto, para que el mapa pueda repetirse.</translation>
+    </message>
+    <message>
+        <source>Wrap:</source>
+        <translation>Unir bordes:</translation>
+    </message>
+    <message>
+        <source>Change Wrap</source>
+        <translation>Cambiar la unión de bordes</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
     </message>
 </context>
 <context>
@@ -1356,6 +1658,22 @@
     <message>
         <source>The map&apos;s own</source>
         <translation>El del mapa</translation>
+    </message>
+    <message>
+        <source>Cover:</source>
+        <translation>Cubierta:</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>Aldea</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Pueblo</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Ciudad</translation>
     </message>
 </context>
 <context>
@@ -1475,6 +1793,13 @@
     <message>
         <source>The servers could not be saved.</source>
         <translation>No se pudieron guardar los servidores.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::SettingForm</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
     </message>
 </context>
 <context>

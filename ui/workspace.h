@@ -9,19 +9,25 @@
 
 namespace talweg::ui {
 
+struct WaitingMap {
+  explicit WaitingMap(const StyleCatalog& styles) : autosave(document, styles) {}
+
+  Document document;
+  Autosave autosave;
+};
+
 /// All of the editor that is not a widget. It outlives a window, which is built again for another language.
 struct Workspace {
   StyleCatalog styles;
   Document document;
   ToolBox tools{document, styles};
-  LiveTerrain terrain{document, styles};
+  OpenRegion region{document};
+  LiveTerrain terrain{document, region, styles};
   ReferenceImage reference{document};
-  OpenRegion region;
   Autosave autosave{document, styles};
+  /// The user's map with its history, while a real place stands in front of it.
+  std::optional<WaitingMap> waitingMap;
   TrainingQueue training{styles};
-
-  /// The region's if one is open, and else the document's.
-  const Land& landOnShow() const { return region.get() != nullptr ? region.get()->land : terrain.land(); }
 
   /// A hex's width before the world scale, in metres.
   double hexSize() const {

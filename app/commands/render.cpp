@@ -6,8 +6,10 @@
 #include "app/modules/picture_module.h"
 #include "core/export/picture.h"
 #include "core/export/shaded_map.h"
-#include "core/geo/source.h"
 #include "core/project/open_sketch.h"
+#include "core/project/region_project.h"
+#include "core/style/style_library.h"
+#include "core/terrain/sources.h"
 
 namespace talweg::app {
 namespace {
@@ -63,15 +65,29 @@ Picture scenePicture(Terrain terrain, const RenderOptions& options, const Progre
   return picture;
 }
 
+Terrain terrainToDraw(const RenderOptions& options, Console& console) {
+  const SketchOptions& generation = options.generation;
+  Project project = projectOfRegion(options.source);
+  StyleSet styles;
+  Terrain place;
+  if (isSketchFile(options.source)) {
+    std::tie(project, styles) = generation.open(options.source, console);
+    if (project.region.empty()) return generation.generate(project, styles, {.cell = options.cell}, console);
+    place = openRegionOf(project, {.cell = options.cell}, console.progress());
+  } else {
+    project.style = generation.style.value_or(project.style);
+    project.seed = generation.seed.value_or(project.seed);
+    styles = findStyles(project);
+    place = openSource({options.source}, {.cell = options.cell}, console.progress());
+  }
+  return applyLandscape(std::make_shared<const Terrain>(std::move(place)), project, styles, console.progress());
+}
+
 void renderToFile(const RenderOptions& options, Console& console) {
   if (options.size && std::max(options.size->width, options.size->height) > kMaxPictureSide)
     throw UsageError(fmt::format("--size: a picture may have at most {} pixels along a side", kMaxPictureSide));
   requirePicturePath(options.output);
-  const bool sketch = isSketchFile(options.source);
-  if (!sketch && (options.generation.style || options.generation.seed))
-    console.warn(options.source + " is not a sketch, so --style and --seed change nothing");
-  Terrain terrain = sketch ? options.generation.generate(options.source, {.cell = options.cell}, console)
-                           : openSource({options.source}, {.cell = options.cell}, console.progress());
+  Terrain terrain = terrainToDraw(options, console);
   const std::vector<std::string> credits = terrain.credits;
   writePicture(options.view == "map" ? mapPicture(terrain, options.size, console.progress())
                                      : scenePicture(std::move(terrain), options, console.progress()),
@@ -84,7 +100,7 @@ void renderToFile(const RenderOptions& options, Console& console) {
 void addRenderCommand(CLI::App& program, Console& console) {
   const auto options = std::make_shared<RenderOptions>();
   CLI::App& command = *program.add_subcommand("render", "Draw a sketch or a real place, with no display");
-  command.add_option("SOURCE", options->source, "A sketch, a region or an elevation file")->required();
+  command.add_option("SOURCE", options->source, "A project, a sketch, a region or an elevation file")->required();
   command.add_option("-o,--output", options->output, "A .png or .jpg")->required()->type_name("PICTURE");
   command.add_option("--view", options->view, "A shaded map from above, or the 3D view")
       ->transform(CLI::IsMember({"map", "3d"}, CLI::ignore_case))

@@ -41,11 +41,8 @@ Rgb mapColour(const SurfaceMaps& maps, float east, float south, float sharpness)
                          .towards(palette::kDeepWater, 0.7F * smoothStep(0.25F, 1, cover[3]));
   const float wet = wetness(soil[3], sharpness);
   if (wet == 1) return water.rgb();
-  const Tint land =
-      Tint{soil[0], soil[1], soil[2]}
-          .towards(palette::kForest, 0.62F * cover[0])  // lighter than life, to leave room for the shading
-          .towards(palette::kRock, 0.8F * cover[1])
-          .towards(Tint::of(palette::kSnow) * 0.92F, smoothStep(0.2F, 0.8F, cover[2]));
+  // Forest is lighter than life and snow darker, to leave room for the shading.
+  const Tint land = Tint{soil[0], soil[1], soil[2]} * (maps.photographic ? 1 : 1 + 0.35F * cover[0] - 0.08F * cover[2]);
   return (land * hillshade(sampleTexels(maps.light, east, south), maps.photographic ? 0.4F : 1))
       .towards(water, wet)
       .rgb();
@@ -55,7 +52,7 @@ void drawFeatures(const Terrain& terrain, const Relief& relief, const SurfaceMap
                   const Progress& progress) {
   const Point scale{picture.width() / relief.extent.x, picture.height() / relief.extent.y};
   const float sharpness = static_cast<float>(picture.width()) / maps.soil.width();
-  for (const Stroke& stroke : strokesOf(terrain, relief, progress)) {
+  for (const Stroke& stroke : strokesOf(terrain)) {
     progress.throwIfStopped();
     const float opacity = smoothStep(kFaintestStroke, 1, static_cast<float>(stroke.prominence * scale.x));
     if (opacity == 0) continue;
@@ -71,26 +68,35 @@ void drawFeatures(const Terrain& terrain, const Relief& relief, const SurfaceMap
   }
 }
 
+/// The options with both sides filled in.
+MapOptions sizedFor(const Terrain& terrain, MapOptions options) {
+  const double aspect = terrain.extent().x / terrain.extent().y;
+  const auto rounded = [](double side) { return std::max(1, static_cast<int>(std::lround(side))); };
+  if (options.width <= 0)
+    options.width = options.height > 0 ? rounded(options.height * aspect) : terrain.heights.width();
+  if (options.height <= 0) options.height = rounded(options.width / aspect);
+  return options;
+}
+
 }  // namespace
 
 Picture shadedMap(const Terrain& terrain, const MapOptions& options, const Progress& progress) {
   if (terrain.heights.empty()) return {};
-  const double aspect = terrain.extent().x / terrain.extent().y;
-  const auto rounded = [](double side) { return std::max(1, static_cast<int>(std::lround(side))); };
-  const int width = options.width > 0    ? options.width
-                    : options.height > 0 ? rounded(options.height * aspect)
-                                         : terrain.heights.width();
-  const int height = options.height > 0 ? options.height : rounded(width / aspect);
-  const int side = std::max(width, height);
-
+  const MapOptions sized = sizedFor(terrain, options);
+  const int side = std::max(sized.width, sized.height);
   progress.report("shading", 0);
   const Relief relief = reliefOf(terrain, side, progress);
-  const SurfaceMaps maps = bakeSurface(terrain, relief, side, progress);
+  return shadedMap(terrain, relief, bakeSurface(terrain, relief, side, progress), sized, progress);
+}
+
+Picture shadedMap(const Terrain& terrain, const Relief& relief, const SurfaceMaps& maps, const MapOptions& options,
+                  const Progress& progress) {
+  const MapOptions sized = sizedFor(terrain, options);
   progress.report("shading", 0.5);
-  const float sharpness = static_cast<float>(width) / maps.soil.width();
-  Picture picture = tabulate(width, height, [&](int x, int y) {
+  const float sharpness = static_cast<float>(sized.width) / maps.soil.width();
+  Picture picture = tabulate(sized.width, sized.height, [&](int x, int y) {
     if (x == 0) progress.throwIfStopped();
-    return mapColour(maps, (x + 0.5F) / width, (y + 0.5F) / height, sharpness);
+    return mapColour(maps, (x + 0.5F) / sized.width, (y + 0.5F) / sized.height, sharpness);
   });
   progress.report("shading", 0.75);
   if (options.features) drawFeatures(terrain, relief, maps, picture, progress);

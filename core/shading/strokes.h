@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/shading/relief.h"
+#include "core/terrain/terrain.h"
 
 namespace talweg {
 
@@ -18,10 +18,13 @@ struct Stroke {
   float prominence = 0;
   bool water = false;
   bool bridge = false;
+  RoadClass roadClass = RoadClass::Minor;
+  /// The surface's height and width at each point. Without them it lies on the ground, and is `width` wide.
+  std::vector<float> levels;
+  std::vector<float> widths;
 };
 
-/// Rivers and then roads, without tunnels. Generated land with no waterways gets its larger rivers, routed over
-/// `relief`.
-std::vector<Stroke> strokesOf(const Terrain& terrain, const Relief& relief, const Progress& progress = {});
+/// Rivers and then roads, without tunnels.
+std::vector<Stroke> strokesOf(const Terrain& terrain);
 
 }  // namespace talweg

@@ -29,13 +29,20 @@ Tint photoAt(const Picture& photo, float east, float south) {
   return along(top).towards(along(top + 1), y - top);
 }
 
+/// Generated lakes lie on the terrain's own grid, and have an outlet.
+bool hasMappedOutlines(const Terrain& terrain) {
+  const std::vector<Lake>& lakes = terrain.features.lakes;
+  return terrain.style.empty() &&
+         (!terrain.features.landUse.empty() ||
+          std::any_of(lakes.begin(), lakes.end(), [](const Lake& lake) { return !lake.outlet; }));
+}
+
 /// How many times finer than the relief the materials are painted.
 double paintScale(const Terrain& terrain, const Relief& relief, int maxSide) {
   const double side = std::max(relief.width(), relief.height());
   double scale = std::max(
       {1.0, 1.0 * terrain.colour.width() / relief.width(), 1.0 * terrain.coverClasses.width() / relief.width()});
-  if (!terrain.features.landUse.empty() || !terrain.features.lakes.empty())
-    scale = std::max(scale, std::min(relief.cell / kOutlineTexel, kOutlineSide / side));
+  if (hasMappedOutlines(terrain)) scale = std::max(scale, std::min(relief.cell / kOutlineTexel, kOutlineSide / side));
   return std::min(scale, maxSide / side);
 }
 
@@ -57,15 +64,14 @@ Raster<CoverClass> knownCover(const Terrain& terrain, int width, int height) {
   return classes;
 }
 
-/// Lays what is known of a real place over the materials that were guessed for it.
+/// Lays what is known of a real place over the materials of its cells.
 void paintKnown(const Terrain& terrain, double scale, SurfaceMaps& maps, const Progress& progress) {
   constexpr float kPondEdge = 1 / kShoreRange;
   constexpr float kPondDepth = 0.2F;
   const int width = static_cast<int>(std::lround(maps.soil.width() * scale));
   const int height = static_cast<int>(std::lround(maps.soil.height() * scale));
   const Raster<CoverClass> classes = knownCover(terrain, width, height);
-  TexelMap soil(width, height);
-  TexelMap cover(width, height);
+  SurfaceMaps finer{TexelMap(width, height), TexelMap(width, height), TexelMap(width, height)};
   parallelFor(height, [&](int y) {
     progress.throwIfStopped();
     const float south = (y + 0.5F) / height;
@@ -73,28 +79,28 @@ void paintKnown(const Terrain& terrain, double scale, SurfaceMaps& maps, const P
       const float east = (x + 0.5F) / width;
       const std::array<float, 4> oldSoil = sampleTexels(maps.soil, east, south);
       const std::array<float, 4> oldCover = sampleTexels(maps.cover, east, south);
-      Material material =
-          withCover({{oldSoil[0], oldSoil[1], oldSoil[2]}, oldCover[0], oldCover[1], oldCover[2]}, classes(x, y));
+      const std::array<float, 4> oldOpen = sampleTexels(maps.open, east, south);
+      Material material = withCover(Material::of(oldSoil, oldCover, oldOpen), classes(x, y));
       // Black is what imagery holds where it has no data.
       if (maps.photographic && nearestIn(terrain.colour, east, south) != Rgb{})
-        material = {photoAt(terrain.colour, east, south)};
+        material.colour = photoAt(terrain.colour, east, south);
       const bool pond = classes(x, y) == CoverClass::Water;
       const float shore = std::max((oldSoil[3] - 0.5F) * static_cast<float>(scale), pond ? kPondEdge : -kPondEdge);
-      soil(x, y) = material.soilTexel(0.5F + shore);
-      cover(x, y) = material.coverTexel(pond ? std::max(oldCover[3], kPondDepth) : oldCover[3]);
+      material.store(finer, x, y, 0.5F + shore, pond ? std::max(oldCover[3], kPondDepth) : oldCover[3]);
     }
   });
-  maps.soil = std::move(soil);
-  maps.cover = std::move(cover);
+  maps.soil = std::move(finer.soil);
+  maps.cover = std::move(finer.cover);
+  maps.open = std::move(finer.open);
 }
 
 }  // namespace
 
-SurfaceMaps bakeSurface(const Terrain& terrain, const Relief& relief, int maxSide, const Progress& progress) {
+SurfaceMaps bakeSurface(const Terrain& terrain, const Relief& relief, int maxSide, const Progress& progress,
+                        const EarlierSurface& earlier) {
   SurfaceMaps maps{.light = openSkyLight(relief, progress), .photographic = !terrain.colour.empty()};
-  guessMaterials(relief, maps, progress);
-  if (maps.photographic || !terrain.coverClasses.empty() || !terrain.features.landUse.empty() ||
-      !terrain.features.lakes.empty())
+  paintMaterials(terrain, relief, earlier, maps, progress);
+  if (maps.photographic || !terrain.coverClasses.empty() || hasMappedOutlines(terrain))
     paintKnown(terrain, paintScale(terrain, relief, maxSide), maps, progress);
   return maps;
 }

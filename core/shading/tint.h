@@ -20,6 +20,7 @@ struct Tint {
 
   static constexpr Tint of(Rgb colour) { return {colour.red / 255.0F, colour.green / 255.0F, colour.blue / 255.0F}; }
   Rgb rgb() const { return {toByte(red), toByte(green), toByte(blue)}; }
+  Tint operator+(Tint other) const { return {red + other.red, green + other.green, blue + other.blue}; }
   Tint operator*(Tint other) const { return {red * other.red, green * other.green, blue * other.blue}; }
   Tint operator*(float factor) const { return {red * factor, green * factor, blue * factor}; }
   Tint towards(Tint other, float share) const {

@@ -3,14 +3,14 @@
 namespace talweg {
 namespace {
 
-std::optional<float> Hex::*memberFor(Relief relief) {
-  return relief == Relief::Height ? &Hex::height : &Hex::ruggedness;
+std::optional<float> Hex::*memberFor(HexRelief relief) {
+  return relief == HexRelief::Height ? &Hex::height : &Hex::ruggedness;
 }
 
 /// Sets each hex to `next(place, its value)`, all at once, so that the order of the hexes does not show.
 template <typename Next>
-void sculpt(Sketch& sketch, const HexSet& hexes, Relief relief, const DefaultRelief& defaults, Next next) {
-  const bool height = relief == Relief::Height;
+void sculpt(Sketch& sketch, const HexSet& hexes, HexRelief relief, const DefaultRelief& defaults, Next next) {
+  const bool height = relief == HexRelief::Height;
   const float steps = height ? 10 : 10'000;  // to a unit, which keeps the numbers in a project short
   std::vector<std::pair<HexIndex, float>> results;
   for (const HexIndex place : hexes) {
@@ -36,16 +36,16 @@ DefaultRelief defaultRelief(const Style& style, const StyleSet& styles) {
   };
 }
 
-float reliefOf(const Hex& hex, Relief relief, const DefaultRelief& defaults) {
+float reliefOf(const Hex& hex, HexRelief relief, const DefaultRelief& defaults) {
   if (const auto own = hex.*memberFor(relief)) return *own;
-  return relief == Relief::Height ? defaults(hex).height : defaults(hex).ruggedness;
+  return relief == HexRelief::Height ? defaults(hex).height : defaults(hex).ruggedness;
 }
 
-void raiseHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float amount, const DefaultRelief& defaults) {
+void raiseHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief, float amount, const DefaultRelief& defaults) {
   sculpt(sketch, hexes, relief, defaults, [amount](HexIndex, float now) { return now + amount; });
 }
 
-void smoothHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float strength, const DefaultRelief& defaults) {
+void smoothHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief, float strength, const DefaultRelief& defaults) {
   sculpt(sketch, hexes, relief, defaults, [&](HexIndex place, float now) {
     float rise = 0;
     float count = 1;
@@ -59,12 +59,12 @@ void smoothHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float stren
   });
 }
 
-void flattenHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float target, float strength,
+void flattenHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief, float target, float strength,
                   const DefaultRelief& defaults) {
   sculpt(sketch, hexes, relief, defaults, [=](HexIndex, float now) { return std::lerp(now, target, strength); });
 }
 
-void resetHexes(Sketch& sketch, const HexSet& hexes, Relief relief) {
+void resetHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief) {
   for (const HexIndex place : hexes)
     if (sketch.contains(place)) (sketch[place].*memberFor(relief)).reset();
 }

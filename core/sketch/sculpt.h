@@ -8,7 +8,7 @@
 // Tools that give hexes a height or a ruggedness of their own. They pass over ocean, and never change a hex's class.
 namespace talweg {
 
-enum class Relief : std::uint8_t { Height, Ruggedness };
+enum class HexRelief : std::uint8_t { Height, Ruggedness };
 
 /// What a hex is like when it has no value of its own: its class's relief in its style.
 using DefaultRelief = std::function<ClassRelief(const Hex&)>;
@@ -19,20 +19,20 @@ DefaultRelief defaultRelief(const Style& style);
 DefaultRelief defaultRelief(const Style& style, const StyleSet& styles);
 
 /// The hex's own value, or else its default.
-float reliefOf(const Hex& hex, Relief relief, const DefaultRelief& defaults);
+float reliefOf(const Hex& hex, HexRelief relief, const DefaultRelief& defaults);
 
 /// Adds `amount`, in metres or in slope; a negative one lowers. Heights stay from 0 to 9000 m and slopes from 0 to 1.5.
-void raiseHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float amount, const DefaultRelief& defaults);
+void raiseHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief, float amount, const DefaultRelief& defaults);
 
 /// Moves each the share `strength` of the way to the mean of itself and its neighbours.
-void smoothHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float strength, const DefaultRelief& defaults);
+void smoothHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief, float strength, const DefaultRelief& defaults);
 
 /// Moves each the share `strength` of the way to `target`.
-void flattenHexes(Sketch& sketch, const HexSet& hexes, Relief relief, float target, float strength,
+void flattenHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief, float target, float strength,
                   const DefaultRelief& defaults);
 
 /// Hands the value back to the style.
-void resetHexes(Sketch& sketch, const HexSet& hexes, Relief relief);
+void resetHexes(Sketch& sketch, const HexSet& hexes, HexRelief relief);
 
 /// The class brush: sets the class and hands height and ruggedness back to the style. A hex keeps its own style.
 void paintHexes(Sketch& sketch, const HexSet& hexes, HexClass kind);

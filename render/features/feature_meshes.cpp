@@ -8,10 +8,11 @@
 
 namespace talweg::render {
 
-FeatureBatch& FeatureBatches::at(const Relief& relief, Point place, float prominence, int layer) {
-  constexpr int kBatchesAcross = 6;
-  const Point share = place * (kBatchesAcross / std::max(relief.extent.x, relief.extent.y));
-  FeatureBatch& batch = batches_[{layer, std::ilogb(prominence), static_cast<int>(share.x), static_cast<int>(share.y)}];
+FeatureBatch& FeatureBatches::at(const Relief& relief, Point place, float prominence) {
+  // Small things are seen only from near, so little of the map should come into sight with each.
+  const int across = prominence < 10 * relief.worldScale ? 24 : 6;
+  const Point share = place * (across / std::max(relief.extent.x, relief.extent.y));
+  FeatureBatch& batch = batches_[{std::ilogb(prominence), static_cast<int>(share.x), static_cast<int>(share.y)}];
   batch.prominence = std::max(batch.prominence, prominence);
   return batch;
 }
@@ -39,15 +40,16 @@ FeatureMeshes buildFeatureMeshes(const std::vector<Stroke>& strokes, const std::
     progress.throwIfStopped();
     const std::vector<Station> stations = stationsAlong(stroke, relief);
     if (stations.size() < 2) continue;
-    addRibbon(stroke, stations, relief, meshes.ribbons);
+    addRibbon(stroke, stations, relief, stroke.water ? meshes.rivers : meshes.roads);
+    if (!stroke.bridge && !stroke.levels.empty()) addBanks(stations, relief, meshes.banks);
     if (stroke.bridge) addBridge(stroke, stations, relief, meshes.solids);
   }
   for (const Building& building : buildings) {
     progress.throwIfStopped();
-    for (const Polygon& part : building.parts) addBuilding(part, building.height, relief, meshes.solids);
+    for (const Polygon& part : building.parts) addBuilding(part, building.height, relief, meshes);
   }
-  meshes.ribbons.finish();
-  meshes.solids.finish();
+  for (FeatureBatches* batches : {&meshes.banks, &meshes.rivers, &meshes.roads, &meshes.shadows, &meshes.solids})
+    batches->finish();
   return meshes;
 }
 

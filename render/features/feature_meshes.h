@@ -20,10 +20,17 @@ struct FeatureVertex {
   osg::Vec4f position;
   /// For a solid, its normal. For a ribbon, the step from its middle line to a metre aside, along the ground.
   osg::Vec3f direction;
-  /// For a ribbon: half its width, its prominence (see Stroke), and 1 if it ends at a shore.
-  osg::Vec3f measures;
+  /// For a ribbon: half its width, its prominence (see Stroke), its side as 1 or -1, and the metres along it.
+  /// For a solid: 0, its Finish, and the portrayed metres across and up the face.
+  /// For a plant: half its width, its Sprite, and its corner, from -1 to 1 across and from 0 to 1 up.
+  osg::Vec4f measures;
+  /// A road's alpha is its Paving.
   osg::Vec4ub colour;
 };
+
+/// What shows on a solid or a road from close by. The shaders know these numbers.
+enum class Finish : std::uint8_t { Plain, Wall, Roof, Deck, Parapet };
+enum class Paving : std::uint8_t { Gravel = 0, Asphalt = 128, Marked = 255 };
 
 /// Triangles that lie near each other and come into sight at about the same distance.
 struct FeatureBatch {
@@ -34,11 +41,11 @@ struct FeatureBatch {
   float prominence = 0;  ///< metres; the batch is left out while this is under kFaintestStroke pixels
 };
 
-/// Batches by layer, size and place, in the order of drawing.
+/// Batches by size and place, in the order of drawing.
 class FeatureBatches {
  public:
   /// The batch for a thing at `place`.
-  FeatureBatch& at(const Relief& relief, Point place, float prominence, int layer = 0);
+  FeatureBatch& at(const Relief& relief, Point place, float prominence);
   /// Works out the bounds, once all is added.
   void finish();
 
@@ -46,11 +53,14 @@ class FeatureBatches {
   auto end() const { return batches_.end(); }
 
  private:
-  std::map<std::array<int, 4>, FeatureBatch> batches_;
+  std::map<std::array<int, 3>, FeatureBatch> batches_;
 };
 
 struct FeatureMeshes {
-  FeatureBatches ribbons;  ///< rivers and roads
+  FeatureBatches banks;  ///< under rivers and roads that lie above the ground
+  FeatureBatches rivers;
+  FeatureBatches roads;
+  FeatureBatches shadows;  ///< of buildings
   FeatureBatches solids;   ///< buildings and bridges
 };
 

@@ -6,6 +6,7 @@ namespace talweg::render {
 namespace {
 
 constexpr std::size_t kMostKeptTiles = 3000;
+constexpr std::size_t kMostKeptPlots = 2000;
 
 /// The shaders move the vertices, so OpenSceneGraph's own culling would be wrong.
 osg::ref_ptr<osg::Geometry> geometryOf(osg::Array* vertices, osg::PrimitiveSet* triangles) {
@@ -44,7 +45,7 @@ osg::ref_ptr<osg::Geometry> featureGeometry(const FeatureBatch& batch) {
       geometryOf(arrayOf<osg::Vec4Array>(batch.vertices, &FeatureVertex::position),
                  new osg::DrawElementsUInt(GL_TRIANGLES, batch.indices.begin(), batch.indices.end()));
   geometry->setNormalArray(arrayOf<osg::Vec3Array>(batch.vertices, &FeatureVertex::direction));
-  geometry->setTexCoordArray(0, arrayOf<osg::Vec3Array>(batch.vertices, &FeatureVertex::measures));
+  geometry->setTexCoordArray(0, arrayOf<osg::Vec4Array>(batch.vertices, &FeatureVertex::measures));
   geometry->setColorArray(arrayOf<osg::Vec4ubArray>(batch.vertices, &FeatureVertex::colour));
   return geometry;
 }
@@ -81,6 +82,21 @@ void TerrainGeometry::addFeatures(const FeatureBatches& batches, const View& vie
     osg::ref_ptr<osg::Geometry>& geometry = features_[&batch];
     if (!geometry) geometry = featureGeometry(batch);
     group.addChild(geometry);
+  }
+}
+
+void TerrainGeometry::addPlants(const View& view, osg::Group& group) {
+  std::map<Plot, osg::ref_ptr<osg::Geometry>> old;
+  if (plots_.size() > kMostKeptPlots) old.swap(plots_);  // only those in sight come back
+  for (const Plot& plot : plotsInSight(prepared_.relief, view)) {
+    plots_.insert(old.extract(plot));
+    const auto [entry, isNew] = plots_.try_emplace(plot);
+    if (isNew) {
+      if (!clearings_) clearings_.emplace(*prepared_.terrain);
+      if (const std::vector<Plant> plants = plantsOf(plot, prepared_, *clearings_); !plants.empty())
+        entry->second = featureGeometry(plantMesh(plants));
+    }
+    if (entry->second) group.addChild(entry->second);
   }
 }
 

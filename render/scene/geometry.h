@@ -1,10 +1,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <osg/Geometry>
 #include <osg/Group>
 
-#include "render/prepared_terrain.h"
+#include "render/plants/plants.h"
 
 namespace talweg::render {
 
@@ -17,6 +18,7 @@ class TerrainGeometry {
   void addTiles(const View& view, Detail detail, osg::Group& ground, osg::Group& walls);
   /// Leaves out the batches whose prominence is under `leastPixels`.
   void addFeatures(const FeatureBatches& batches, const View& view, double leastPixels, osg::Group& group);
+  void addPlants(const View& view, osg::Group& group);
 
  private:
   struct Tile {
@@ -31,6 +33,8 @@ class TerrainGeometry {
   std::map<TileKey, Tile> tiles_;
   std::map<Stitching, osg::ref_ptr<osg::DrawElements>> triangles_;
   std::map<const FeatureBatch*, osg::ref_ptr<osg::Geometry>> features_;
+  std::optional<Clearings> clearings_;
+  std::map<Plot, osg::ref_ptr<osg::Geometry>> plots_;  ///< null where nothing grows
 };
 
 /// One triangle that covers the picture, in clip space.

@@ -14,10 +14,13 @@
 namespace talweg::render {
 namespace {
 
-enum TextureUnit { kSoilUnit, kCoverUnit, kLightUnit, kDetailUnit };
+enum TextureUnit { kSoilUnit, kCoverUnit, kOpenUnit, kLightUnit, kDetailUnit, kFieldUnit, kSoftUnit, kHardUnit };
+/// Plants use neither of the ground's patterns, and OpenGL 2.1 cards may have only eight units.
+constexpr unsigned kSpriteUnit = kSoftUnit;
 
 /// Within this height above the ground, in the portrayed metres, the finest detail is worth its cost.
 constexpr double kCloseUp = 900;
+constexpr double kOnFoot = 120;
 
 template <typename Value>
 void setUniform(osg::StateSet& states, const char* name, const Value& value) {
@@ -26,6 +29,13 @@ void setUniform(osg::StateSet& states, const char* name, const Value& value) {
   } else {
     states.addUniform(new osg::Uniform(name, value));
   }
+}
+
+/// Paints the pattern, unless the layer has it already.
+void needPattern(osg::Group& layer, unsigned unit, TexelMap (*paint)()) {
+  osg::StateSet& states = *layer.getOrCreateStateSet();
+  if (states.getTextureAttribute(unit, osg::StateAttribute::TEXTURE) == nullptr)
+    states.setTextureAttribute(unit, patternTexture(paint()));
 }
 
 /// A software renderer shades blocks of 4 x 4 pixels, so smaller triangles multiply its work. The maps hold the detail.
@@ -46,9 +56,15 @@ Scene::Scene() {
   osg::StateSet& states = *root_->getOrCreateStateSet();
   states.setRenderBinDetails(0, "TraversalOrderBin");
   states.setAttributeAndModes(new osg::Depth(osg::Depth::LEQUAL));
-  states.setTextureAttribute(kDetailUnit, detailTexture());
+  states.setTextureAttribute(kDetailUnit, patternTexture(detailPattern()));
+  states.setTextureAttribute(kFieldUnit, patternTexture(fieldPattern()));
   setUniform(states, "soilMap", int{kSoilUnit});
   setUniform(states, "coverMap", int{kCoverUnit});
+  setUniform(states, "openMap", int{kOpenUnit});
+  setUniform(states, "fieldMap", int{kFieldUnit});
+  setUniform(states, "softGroundMap", int{kSoftUnit});
+  setUniform(states, "hardGroundMap", int{kHardUnit});
+  setUniform(states, "spriteMap", int{kSpriteUnit});
   setUniform(states, "lightMap", int{kLightUnit});
   setUniform(states, "detailMap", int{kDetailUnit});
   osg::Vec3f sun(-1, -kSunSouthward, kSunRise);
@@ -57,7 +73,7 @@ Scene::Scene() {
 
   for (osg::Group* layer : {ground_, walls_, wireframe_})
     layer->getOrCreateStateSet()->setMode(GL_CULL_FACE, osg::StateAttribute::ON);
-  for (osg::Group* layer : {ribbons_, wireframe_}) {
+  for (osg::Group* layer : {rivers_, roads_, shadows_, wireframe_}) {
     layer->getOrCreateStateSet()->setAttributeAndModes(new osg::BlendFunc);
     layer->getOrCreateStateSet()->setAttribute(new osg::Depth(osg::Depth::LEQUAL, 0, 1, false));
   }
@@ -65,7 +81,10 @@ Scene::Scene() {
       new osg::PolygonMode(osg::PolygonMode::FRONT_AND_BACK, osg::PolygonMode::LINE));
   sky_->addChild(wholePicture());
   useProgram(*walls_, "wall", "wall");
-  useProgram(*ribbons_, "ribbon", "ribbon");
+  useProgram(*banks_, "solid", "solid", "#define BANK\n");
+  useProgram(*shadows_, "shadow", "shadow");
+  useProgram(*roads_, "ribbon", "road");
+  useProgram(*plants_, "plant", "plant");
   useProgram(*solids_, "solid", "solid");
   useProgram(*wireframe_, "wireframe", "wireframe");
 }
@@ -87,7 +106,7 @@ void Scene::useProgram(osg::Group& layer, const std::string& vertex, const std::
 
 void Scene::arrange(const std::shared_ptr<const PreparedTerrain>& prepared, const View& view, Quality quality,
                     Point shift) {
-  for (osg::Group* layer : {ground_, walls_, ribbons_, solids_, wireframe_})
+  for (osg::Group* layer : {ground_, walls_, banks_, rivers_, roads_, shadows_, solids_, plants_, wireframe_})
     layer->removeChildren(0, layer->getNumChildren());
   if (prepared != prepared_) load(prepared);
   if (view.exaggeration != litExaggeration_) relight(view.exaggeration);
@@ -100,14 +119,27 @@ void Scene::arrange(const std::shared_ptr<const PreparedTerrain>& prepared, cons
   const double clearance = view.eye.z() - relief.surfaceAt({view.eye.x(), -view.eye.y()}) * view.exaggeration;
   const auto define = [](const char* name, bool on) { return on ? "#define " + std::string(name) + "\n" : ""; };
   const std::string closeUp = define("CLOSE_UP", clearance < kCloseUp * relief.worldScale);
+  setUniform(*root_->getStateSet(), "shadeGain", static_cast<float>(1 / (1 + clearance / (300 * relief.worldScale))));
+  const bool onFoot = clearance < kOnFoot * relief.worldScale;
+  if (onFoot) {
+    needPattern(*ground_, kSoftUnit, softGroundPattern);
+    needPattern(*ground_, kHardUnit, hardGroundPattern);
+  }
+  useProgram(*rivers_, "ribbon", "river", closeUp);
   useProgram(*ground_, "ground", "ground",
-             closeUp + define("CONTOURS", view.overlays.contours) + define("SLOPE", view.overlays.slope));
+             closeUp + define("ON_FOOT", onFoot) + define("CONTOURS", view.overlays.contours) +
+                 define("SLOPE", view.overlays.slope));
   useProgram(*sky_, "sky", "sky", closeUp + define("OPEN_SEA", prepared_->openSea));
 
   geometry_->addTiles(view, detailFor(view, quality), *ground_, *walls_);
   const double leastPixels = kFaintestStroke * (quality == Quality::Draft ? 3 : 1);
-  geometry_->addFeatures(prepared_->features.ribbons, view, leastPixels, *ribbons_);
+  geometry_->addFeatures(prepared_->features.banks, view, leastPixels, *banks_);
+  geometry_->addFeatures(prepared_->features.rivers, view, leastPixels, *rivers_);
+  geometry_->addFeatures(prepared_->features.roads, view, leastPixels, *roads_);
+  geometry_->addFeatures(prepared_->features.shadows, view, leastPixels, *shadows_);
   geometry_->addFeatures(prepared_->features.solids, view, leastPixels, *solids_);
+  if (view.overlays == Overlays{}) geometry_->addPlants(view, *plants_);  // they would hide what an overlay shows
+  if (plants_->getNumChildren() > 0) needPattern(*plants_, kSpriteUnit, spriteAtlas);
   for (unsigned tile = 0; view.overlays.wireframe && tile < ground_->getNumChildren(); ++tile)
     wireframe_->addChild(ground_->getChild(tile));
 }
@@ -125,6 +157,7 @@ void Scene::load(const std::shared_ptr<const PreparedTerrain>& prepared) {
   geometry_ = std::make_unique<TerrainGeometry>(*prepared);
   states.setTextureAttribute(kSoilUnit, mapTexture(prepared->maps.soil));
   states.setTextureAttribute(kCoverUnit, mapTexture(prepared->maps.cover));
+  states.setTextureAttribute(kOpenUnit, mapTexture(prepared->maps.open));
   states.setTextureAttribute(kLightUnit, mapTexture(prepared->maps.light));
   prepared_ = prepared;
   relit_ = {};

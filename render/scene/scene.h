@@ -10,7 +10,7 @@
 
 namespace talweg::render {
 
-/// The scene graph: ground, walls, sky, ribbons, solids and wireframe, drawn in that order. The eye is its origin.
+/// The scene graph: the layers below, drawn in their order. The eye is its origin.
 class Scene {
  public:
   Scene();
@@ -40,8 +40,12 @@ class Scene {
   osg::Group* ground_ = addLayer();
   osg::Group* walls_ = addLayer();
   osg::Group* sky_ = addLayer();
-  osg::Group* ribbons_ = addLayer();
+  osg::Group* banks_ = addLayer();
+  osg::Group* rivers_ = addLayer();
+  osg::Group* roads_ = addLayer();
+  osg::Group* shadows_ = addLayer();
   osg::Group* solids_ = addLayer();
+  osg::Group* plants_ = addLayer();
   osg::Group* wireframe_ = addLayer();
 };
 

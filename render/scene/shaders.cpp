@@ -8,6 +8,7 @@
 #include "core/shading/strokes.h"
 #include "core/shading/surface_maps.h"
 #include "core/shading/tint.h"
+#include "render/plants/plants.h"
 #include "render/scene/legend.h"
 
 namespace talweg::render {
@@ -22,9 +23,21 @@ std::string sharedConstants() {
   const auto number = [&text](std::string_view name, float value) {
     text += fmt::format("const float {} = {:f};\n", name, value);
   };
-  colour("kForest", palette::kForest);
-  colour("kRock", palette::kRock);
-  colour("kSnow", palette::kSnow);
+  // The ground's colours are mixed as they are stored, before they are made linear.
+  const auto paint = [&text](std::string_view name, Rgb rgb) {
+    const Tint tint = Tint::of(rgb);
+    text += fmt::format("const vec3 {} = vec3({:f}, {:f}, {:f});\n", name, tint.red, tint.green, tint.blue);
+  };
+  paint("kGrassPaint", palette::kGrass);
+  paint("kFarmlandPaint", palette::kFarmland);
+  paint("kScrubPaint", palette::kScrub);
+  paint("kForestPaint", palette::kForest);
+  paint("kRockPaint", palette::kRock);
+  paint("kScreePaint", palette::kScree);
+  paint("kSandPaint", palette::kSand);
+  paint("kSnowPaint", palette::kSnow);
+  colour("kAsphalt", palette::kAsphalt);
+  colour("kRiverBed", palette::kRiverBed);
   colour("kShallowWater", palette::kShallowWater);
   colour("kShelfWater", palette::kShelfWater);
   colour("kDeepWater", palette::kDeepWater);
@@ -34,6 +47,8 @@ std::string sharedConstants() {
   number("kShoreRange", kShoreRange);
   number("kSteepestSlope", kSteepestSlope);
   number("kFaintestStroke", kFaintestStroke);
+  number("kSmallestPlant", kSmallestPlant);
+  number("kSprites", static_cast<float>(Sprite::Count));
   return text;
 }
 

@@ -2,9 +2,10 @@
 
 uniform sampler2D soilMap;
 uniform sampler2D coverMap;
-uniform sampler2D lightMap;
+uniform sampler2D openMap;
 uniform sampler2D detailMap;
 uniform float mipmapBias;
+uniform float shadeGain;  // an eye that is in the shade adapts to it
 
 // The detail texture, about zero, repeated every `metres`. Its slopes are turned back to the world's axes.
 vec4 detail(vec2 world, float metres, vec2 axis) {
@@ -38,11 +39,15 @@ vec2 gradientOf(vec4 light) {
 // Across the sun's direction, so that slopes in the shade keep their form.
 const vec3 kBrightestSky = vec3(0.36, -0.42, 0.83);
 
+vec3 skylight() {
+  return kSkylight + shadeGain * vec3(0.3, 0.27, 0.2);
+}
+
 vec3 daylight(vec3 normal, float sunShare, float skyShare) {
   // Sunlit land throws a little warm light on the slopes that face it.
   float bounce = max(-dot(normal.xy, sun.xy), 0.0);
   return kSunlight * (max(dot(normal, sun), 0.0) * sunShare + 0.045 * bounce) +
-         kSkylight * (skyShare * (0.3 + 0.8 * max(dot(normal, kBrightestSky), 0.0)));
+         skylight() * (skyShare * (0.3 + 0.8 * max(dot(normal, kBrightestSky), 0.0)));
 }
 
 // `rise` is the sine of the angle above the horizon.
@@ -64,6 +69,18 @@ vec3 water(vec3 offset, float depth, vec2 ripples, float sunShare) {
   float glitter = 1.0 / (1.0 + 60.0 * miss);
   return mix(body * (0.55 + 0.45 * sunShare), skyColour(abs(mirrored.z)), fresnel) +
          kSunlight * (0.3 * glitter * glitter * sunShare);
+}
+
+// How much of a ribbon shows: none beyond the map.
+float onTheMap(vec2 place) {
+  vec2 inset = min(place, 1.0 - place);
+  return step(0.0, min(inset.x, inset.y));
+}
+
+// 1 within `halfWidth` of 0, with an edge one pixel wide.
+float stripe(float value, float halfWidth) {
+  float pixel = fwidth(value) + 1e-5;
+  return clamp((halfWidth - abs(value)) / pixel + 0.5, 0.0, min(2.0 * halfWidth / pixel, 1.0));
 }
 
 vec2 ripplesOf(vec4 broad, vec4 fine, vec4 close) {

@@ -12,6 +12,7 @@ uniform float base;     // the height of that sea or floor
 uniform float openSea;
 uniform float cell;
 uniform float worldScale;
+uniform sampler2D lightMap;
 
 const vec3 kSunlight = vec3(1.76, 1.56, 1.22);
 const vec3 kSkylight = vec3(0.31, 0.42, 0.60);

@@ -66,6 +66,23 @@ TEST_CASE("with no OpenGL, render still draws a map, and says why it cannot draw
   CHECK_FALSE(std::filesystem::exists(folder / "3d.png"));
 }
 
+TEST_CASE("render draws a region's project with its landscape, and says so if the region is missing") {
+  const ScratchFolder folder;
+  writeHeightmap(coneIsland(), folder / "cone.tif");
+  const auto render = [&](const std::string& members) {
+    const std::string text = R"({"format": "talweg-project", "version": 1, )" + members + "}";
+    return runTalweg(
+        {"render", folder.write("cone.talweg", text), "-o", folder / "map.png", "--view", "map", "--size", "128"});
+  };
+  REQUIRE(render(R"("region": "cone.tif")").status == 0);
+  const Picture untouched = readRendered(folder / "map.png");
+  REQUIRE(render(R"("region": "cone.tif", "erosion": {"enabled": true, "talusDegrees": 10})").status == 0);
+  CHECK_FALSE(readRendered(folder / "map.png") == untouched);
+  const CommandResult missing = render(R"("region": "gone.tif")");
+  CHECK(missing.status == 1);
+  CHECK_THAT(missing.errors, Catch::Contains("gone.tif") && Catch::Contains("region is missing"));
+}
+
 TEST_CASE("render refuses bad requests and writes nothing") {
   const ScratchFolder folder;
   const std::string sketch = folder.write("hill.txt", kHillInTheSea);

@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "render/plants/plants.h"
 #include "tests/render/studio.h"
 
 using namespace talweg;
@@ -19,6 +20,16 @@ int countChanged(const Picture& one, const Picture& other) {
   for (int index = 0; index < one.size(); ++index)
     count += std::abs(brightness(one[index]) - brightness(other[index])) > 12 ? 1 : 0;
   return count;
+}
+
+/// Level land with one cover west of the middle and another east of it, in one colour.
+Terrain twoCovers(CoverClass west, CoverClass east, Rgb colour) {
+  Terrain terrain = levelPlain();
+  terrain.cover = {128, 128};
+  for (int index = 0; index < terrain.cover.size(); ++index)
+    terrain.cover[index][layerOf(index % 128 < 64 ? west : east)] = 255;
+  terrain.groundColour = Picture(128, 128, colour);
+  return terrain;
 }
 
 }  // namespace
@@ -159,6 +170,74 @@ TEST_CASE("rivers, roads, bridges and buildings stand where they are mapped") {
   CHECK(brightness(studio.colourAt({5600, 6350}, 160)) < 110);  // over the roof
   CHECK(brightness(studio.colourAt({6370, 6000}, 190)) > 170);  // the deck, high over the valley
   CHECK(looksLikeWater(studio.colourAt({6400, 6000})));         // the river under it
+}
+
+TEST_CASE("a river and a road lie at their levels, and a river widens") {
+  Terrain terrain = twoCovers(CoverClass::Sand, CoverClass::Sand, kRed);
+  terrain.features.waterways = {{.points = {{6000, 6000}, {6000, 6800}}, .levels = {100, 100}, .widths = {10, 170}}};
+  terrain.features.roads = {
+      {.points = {{6200, 6400}, {6800, 6400}}, .width = 30, .bridge = true, .levels = {200, 200}}};
+  Studio studio(terrain);
+  Renderer renderer;
+  studio.camera.setSize(640, 480);
+  studio.camera.setExaggeration(1);
+  studio.camera.lookAt(kLandformMiddle, 0, 40, 7);
+  studio.shoot(renderer);
+  CHECK(looksRed(studio.colourAt({6050, 6100})));
+  CHECK(looksLikeWater(studio.colourAt({6050, 6700})));
+  CHECK_FALSE(looksRed(studio.colourAt({6500, 6400}, 100)));
+  CHECK(looksRed(studio.colourAt({6500, 6400}, 170)));
+}
+
+TEST_CASE("trees stand in forest, and not on its roads or houses") {
+  Terrain terrain = twoCovers(CoverClass::Forest, CoverClass::Sand, kRed);
+  terrain.features.roads = {{.points = {{0, 6500}, {12800, 6500}}, .width = 20}};
+  terrain.features.buildings = {{{{square({6200, 6300}, 60)}}, 8}};
+  Studio studio(terrain);
+  studio.camera.setSize(640, 480);
+  studio.camera.lookAt(kLandformMiddle, 0, 25, 25);
+  const Clearings clearings(terrain);
+  std::vector<Point> trees;
+  for (const Plot& plot : plotsInSight(studio.prepared->relief, studio.camera.view()))
+    for (const Plant& plant : plantsOf(plot, *studio.prepared, clearings))
+      if (plot.storey == Storey::Trees) trees.push_back(plant.place);
+  CHECK(trees.size() > 1000);
+  CHECK(std::none_of(trees.begin(), trees.end(), [](Point tree) {
+    return tree.x > 6450 || std::abs(tree.y - 6500) < 10 || (tree - Point{6200, 6300}).length() < 30;
+  }));
+
+  // The ground is red, and leaves never are.
+  Renderer renderer;
+  studio.shoot(renderer);
+  const auto redIn = [&](int left) {
+    int red = 0;
+    for (int y = 150; y < 250; ++y)
+      red += std::count_if(&studio.picture(left, y), &studio.picture(left + 100, y), looksRed);
+    return red;
+  };
+  CHECK(redIn(100) < 4000);
+  CHECK(redIn(440) == 10000);
+  studio.lookDown();
+  CHECK(plotsInSight(studio.prepared->relief, studio.camera.view()).empty());
+}
+
+TEST_CASE("on foot, the ground keeps its colour and shows the grain of its material") {
+  Renderer renderer;
+  const auto contrastOf = [&](CoverClass cover) {
+    Studio studio(twoCovers(cover, cover, {150, 110, 90}));
+    studio.camera.setMode(CameraMode::Walk);
+    studio.camera.turn(0, 60);
+    studio.shoot(renderer);
+    int contrast = 0;
+    int redder = 0;
+    for (int index = 1; index < studio.picture.size(); ++index) {
+      contrast += std::abs(brightness(studio.picture[index]) - brightness(studio.picture[index - 1]));
+      redder += studio.picture[index].red > studio.picture[index].blue ? 1 : 0;
+    }
+    CHECK(redder > 0.9 * studio.picture.size());
+    return contrast;
+  };
+  CHECK(contrastOf(CoverClass::Scree) > 3 * contrastOf(CoverClass::Snow));
 }
 
 TEST_CASE("overlays show contours, slopes and the mesh") {

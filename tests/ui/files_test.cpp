@@ -173,11 +173,11 @@ TEST_CASE("a real place is shown, exported and traced, and unsaved work outlives
   CHECK(editor.messages().empty());
   CHECK_THAT(editor.window().notices().text("region").toStdString(), Contains("12 km") && Contains("Cone Survey"));
   CHECK(!editor.canvas().isVisible());
-  CHECK(!editor.window().mapPanel().isVisible());
+  CHECK(!child<QWidget>(editor.window(), "hexSize").isVisible());
   editor.waitForView();
   CHECK(editor.viewport().positionOf({6000, 6000}).has_value());
   editor.key(Qt::Key_Z, Qt::ControlModifier);
-  CHECK(editor.sketch() == painted);
+  CHECK(editor.workspace().waitingMap->document.sketch() == painted);
 
   editor.expect([&](QDialog& dialog) {
     child<QComboBox>(dialog, "size").setCurrentText("513 × 513");
@@ -190,13 +190,13 @@ TEST_CASE("a real place is shown, exported and traced, and unsaved work outlives
 
   clickButton(editor.window(), "Back to My Map");
   CHECK(editor.canvas().isVisible());
-  CHECK(editor.window().mapPanel().isVisible());
+  CHECK(child<QWidget>(editor.window(), "hexSize").isVisible());
   CHECK(child<QAction>(editor.window(), "undo").isEnabled());
   CHECK(!child<QAction>(editor.window(), "redo").isEnabled());
   REQUIRE(editor.window().openRegion(cone));
   editor.expectMessage(QMessageBox::Cancel);
   clickButton(editor.window(), "Trace into Hexes");
-  CHECK(editor.sketch() == painted);
+  CHECK(editor.workspace().waitingMap->document.sketch() == painted);
   editor.expectMessage(QMessageBox::Discard);
   clickButton(editor.window(), "Trace into Hexes");
   CHECK(editor.canvas().isVisible());

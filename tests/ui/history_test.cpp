@@ -6,6 +6,7 @@
 #include "core/sketch/resize.h"
 #include "core/sketch/templates.h"
 #include "tests/support/folders.h"
+#include "tests/support/random_sketch.h"
 #include "ui/tools/tool_box.h"
 
 using namespace talweg;
@@ -22,13 +23,16 @@ Point anyPointOn(const Sketch& sketch) {
 }
 
 void changeAnySetting(ui::Document& document) {
-  const int which = anyBelow(6);
+  const int which = anyBelow(9);
   const auto change = [which](Project& project) {
     if (which == 0) project.seed = *rc::gen::arbitrary<std::uint64_t>();
     if (which == 1) project.style = *rc::gen::element<std::string>("alps", "uplands");
     if (which == 2) project.hexSize = 100 + anyBelow(9000) / 7.0;
     if (which == 3) project.worldScale = 1.0 / (1 + anyBelow(50));
     if (which == 4) project.reference = ReferencePicture{"/pictures/map.png", anyBelow(101) / 100.0};
+    if (which == 6) project.wrap = static_cast<Wrap>(anyBelow(3));
+    if (which == 7) project.landscape = test::pickLandscape();
+    if (which == 8) project.exportChoices["size"] = std::to_string(anyBelow(9));
     if (which == 5)
       project.sketch =
           resizeSketch(project.sketch, 1 + anyBelow(12), 1 + anyBelow(12), static_cast<Anchor>(anyBelow(9)));
@@ -44,13 +48,15 @@ void takeAnyTool(ui::ToolBox& tools) {
                 1 + anyBelow(900),
                 anyBelow(150),
                 anyBelow(3) * 100,
-                *rc::gen::element<std::string>("", "uplands")};
+                *rc::gen::element<std::string>("", "uplands"),
+                static_cast<CoverClass>(anyBelow(kCoverLayers + 1)),
+                static_cast<TownSize>(anyBelow(3))};
   });
 }
 
 /// Presses and releases come separately, so that anything can happen in the middle of a stroke.
 void doAnything(ui::Document& document, ui::ToolBox& tools) {
-  const int what = anyBelow(24);
+  const int what = anyBelow(26);
   if (what < 4)
     takeAnyTool(tools);
   else if (what < 9)
@@ -69,6 +75,10 @@ void doAnything(ui::Document& document, ui::ToolBox& tools) {
     tools.cancel();
   else if (what == 22)
     tools.select(hexesWithin(document.sketch(), hexAt(anyPointOn(document.sketch())), 2));
+  else if (what == 24)
+    document.beginStroke("");  // as a slider does
+  else if (what == 25)
+    document.adjust([](Project& project) { project.landscape.rivers.density = anyBelow(101) / 100.0; });
   else if (!tools.selection().empty())
     tools.paste(copyHexes(document.sketch(), tools.selection()));
 }

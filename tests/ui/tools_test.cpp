@@ -33,7 +33,7 @@ struct Meadow : EditorDriver {
                                           [kind](const Hex& hex) { return hex.kind == kind; }));
   }
   float heightOf(HexIndex hex) {
-    return reliefOf(sketch()[hex], Relief::Height, workspace().styles.defaults(document().project()));
+    return reliefOf(sketch()[hex], HexRelief::Height, workspace().styles.defaults(document().project()));
   }
   QColor colourAt(Point point) {
     const QImage picture = canvas().grab().toImage();

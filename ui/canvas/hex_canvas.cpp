@@ -28,13 +28,15 @@ void HexCanvas::setLayers(const CanvasLayers& layers) {
 
 void HexCanvas::followDocument() {
   const Project& project = workspace_.document.project();
-  lineCount_ = project.sketch.lines.size();
+  if (workspace_.document.isRegion()) return;
+  vectorCount_ = project.sketch.lines.size() + project.sketch.towns.size();
   setMap(project.sketch.extent(), workspace_.hexSize() * project.worldScale);
 }
 
 void HexCanvas::followDab(const HexSet& hexes) {
-  const std::size_t lines = workspace_.document.sketch().lines.size();
-  update(std::exchange(lineCount_, lines) == lines ? areaOf({hexes}) : rect());
+  const Sketch& sketch = workspace_.document.sketch();
+  const std::size_t vectors = sketch.lines.size() + sketch.towns.size();
+  update(std::exchange(vectorCount_, vectors) == vectors ? areaOf({hexes}) : rect());
 }
 
 void HexCanvas::followPreview() {
@@ -51,6 +53,7 @@ QRect HexCanvas::areaOf(const ToolPreview& preview) const {
   };
   for (const HexIndex hex : preview.hexes) include(hexCentre(hex));
   for (const SketchLine& line : preview.lines) std::for_each(line.points.begin(), line.points.end(), include);
+  for (const SketchTown& town : preview.towns) include(town.position);
   return area.toAlignedRect();
 }
 
@@ -85,12 +88,15 @@ void HexCanvas::paintMap(QPainter& painter, const QRect& area) {
   if (opacity < 1) painter.setClipRect(area & QRectF(toWidget({}), toWidget(project.sketch.extent())).toRect());
   sketch.hexes(tools_.preview(), opacity, layers_.grid);
   painter.setClipRect(area);
+  sketch.cover(tools_.preview());
   if (const HexNote note = tools_.current().note; layers_.symbols || note != HexNote::Symbol)
     sketch.notes(note, tools_.preview());
   sketch.lines(project.sketch.lines);
+  sketch.towns(project.sketch.towns, 1);
   sketch.outline(tools_.selectionOutline(), Qt::yellow, Qt::DashLine);
   sketch.outline(tools_.previewOutline(), Qt::white, Qt::SolidLine);
   sketch.lines(tools_.preview().lines);
+  sketch.towns(tools_.preview().towns, 0.7);
   previewArea_ |= areaOf(tools_.preview());  // panning and zooming move it
 }
 

@@ -47,7 +47,7 @@ class HexCanvas : public MapView {
   ToolBox& tools_;
   CanvasLayers layers_;
   QRect previewArea_;
-  std::size_t lineCount_ = 0;
+  std::size_t vectorCount_ = 0;  ///< lines and towns
   std::optional<Point> lastPointer_;
   bool keyDrag_ = false;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/map_view.h"
-#include "ui/generation/open_region.h"
+#include "ui/generation/live_terrain.h"
 
 namespace talweg::ui {
 
@@ -10,7 +10,7 @@ class RegionMap : public MapView {
   Q_OBJECT
 
  public:
-  explicit RegionMap(const OpenRegion& region);
+  RegionMap(const OpenRegion& region, const LiveTerrain& terrain);
 
  protected:
   bool pansWithLeftButton() const override { return true; }
@@ -20,6 +20,7 @@ class RegionMap : public MapView {
   void follow();
 
   const OpenRegion& region_;
+  const LiveTerrain& terrain_;
   Point size_;
 };
 

@@ -3,6 +3,7 @@
 #include <QLocale>
 #include <QPixmapCache>
 
+#include "ui/common/cover_classes.h"
 #include "ui/common/hex_classes.h"
 
 namespace talweg::ui {
@@ -31,6 +32,33 @@ QPixmap symbolSprite(HexClass kind, int side, double pixelRatio) {
   return sprite;
 }
 
+QPixmap coverSprite(CoverClass cover, int side, double pixelRatio) {
+  const QString key = QString("cover %1 %2 %3").arg(static_cast<int>(cover)).arg(side).arg(pixelRatio);
+  QPixmap sprite;
+  if (QPixmapCache::find(key, &sprite)) return sprite;
+  const int box = side + 2;
+  sprite = QPixmap(box, box);
+  sprite.fill(Qt::transparent);
+  QPolygonF border;
+  for (const Point corner : hexCorners({})) border << QPointF(corner.x - hexCentre({}).x, corner.y - hexCentre({}).y);
+  QPainter painter(&sprite);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.translate(box / 2.0, box / 2.0);
+  painter.scale(side * 0.76, side * 0.76);
+  painter.setPen(QPen(QColor(0, 0, 0, 130), 0.15, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+  painter.drawPolygon(border);
+  painter.setPen(QPen(coverColour(cover), 0.11, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+  painter.drawPolygon(border);
+  painter.end();
+  sprite.setDevicePixelRatio(pixelRatio);
+  QPixmapCache::insert(key, sprite);
+  return sprite;
+}
+
+double townRadius(const SketchTown& town) {
+  return 0.13 + 0.07 * static_cast<int>(town.size);
+}
+
 bool hasOwn(const Hex& hex, HexNote note) {
   return (note == HexNote::Height && hex.height) || (note == HexNote::Ruggedness && hex.ruggedness) ||
          (note == HexNote::Style && !hex.style.empty());
@@ -39,7 +67,17 @@ bool hasOwn(const Hex& hex, HexNote note) {
 }  // namespace
 
 QColor lineColour(LineKind kind) {
-  return kind == LineKind::River ? QColor(0x45b5ff) : QColor(0xffb02e);
+  return {kind == LineKind::River ? 0x45b5ffU : kind == LineKind::Ridge ? 0xffb02eU : 0xfff4e0U};
+}
+
+Polyline townOutline(const SketchTown& town) {
+  constexpr int kCorners = 20;
+  Polyline ring(kCorners);
+  for (int corner = 0; corner < kCorners; ++corner) {
+    const double angle = 2 * std::numbers::pi * corner / kCorners;
+    ring[corner] = town.position + Point{std::cos(angle), std::sin(angle)} * townRadius(town);
+  }
+  return ring;
 }
 
 SketchPainter::SketchPainter(QPainter& painter, const MapView& view, const QRect& area, const Sketch& sketch,
@@ -92,9 +130,10 @@ void SketchPainter::hexes(const ToolPreview& preview, double opacity, bool grid)
 
 QString SketchPainter::noteOn(const Hex& hex, HexNote note) const {
   if (note == HexNote::Style) return QString::fromStdString(hex.style).section('/', -1).left(4);
+  if (note == HexNote::Cover) return hex.cover == CoverClass::Unknown ? QString() : coverLabel(hex.cover).left(4);
   if (note == HexNote::Symbol || hex.kind == HexClass::Ocean) return {};
-  if (note == HexNote::Height) return QString::number(qRound(reliefOf(hex, Relief::Height, defaults_)));
-  return QString::number(qRound(100 * reliefOf(hex, Relief::Ruggedness, defaults_))) + '%';
+  if (note == HexNote::Height) return QString::number(qRound(reliefOf(hex, HexRelief::Height, defaults_)));
+  return QString::number(qRound(100 * reliefOf(hex, HexRelief::Ruggedness, defaults_))) + '%';
 }
 
 void SketchPainter::notes(HexNote note, const ToolPreview& preview) {
@@ -124,6 +163,38 @@ void SketchPainter::notes(HexNote note, const ToolPreview& preview) {
       painter_.drawText(QRectF(centre, QSizeF()), Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, text);
     }
   }
+}
+
+void SketchPainter::cover(const ToolPreview& preview) {
+  std::array<QPixmap, kCoverLayers> sprites;
+  painter_.setRenderHint(QPainter::SmoothPixmapTransform, false);
+  const auto mark = [&](HexIndex hex, CoverClass kind) {
+    if (kind == CoverClass::Unknown) return;
+    QPixmap& sprite = sprites[layerOf(kind)];
+    if (sprite.isNull()) sprite = coverSprite(kind, std::max(1, qRound(grid_.scale)), pixelRatio_);
+    painter_.drawPixmap(view_.toWidget(hexCentre(hex)) - QRectF({}, sprite.deviceIndependentSize()).center(), sprite);
+  };
+  for (int row = inView_.top(); row <= inView_.bottom(); ++row)
+    for (int column = inView_.left(); column <= inView_.right(); ++column)
+      mark({column, row}, sketch_[{column, row}].cover);
+  for (const HexIndex hex : preview.hexes) mark(hex, preview.cover);
+}
+
+/// As on a road map: a dot, a dot in a ring, and a dot in two.
+void SketchPainter::towns(const std::vector<SketchTown>& towns, double opacity) {
+  painter_.save();
+  painter_.setOpacity(opacity);
+  for (const SketchTown& town : towns) {
+    const QPointF centre = view_.toWidget(town.position);
+    const double radius = std::max(3.0, townRadius(town) * view_.scale());
+    const int rings = static_cast<int>(town.size) + 1;
+    painter_.setPen(QPen(Qt::black, 1.2));
+    for (int ring = rings; ring > 0; --ring) {
+      painter_.setBrush(ring % 2 == 1 ? QColor(0xd8352a) : lineColour(LineKind::Road));
+      painter_.drawEllipse(centre, radius * ring / rings, radius * ring / rings);
+    }
+  }
+  painter_.restore();
 }
 
 QPolygonF SketchPainter::polygonOf(const Polyline& points) const {

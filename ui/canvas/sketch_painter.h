@@ -10,6 +10,8 @@
 namespace talweg::ui {
 
 QColor lineColour(LineKind kind);
+/// The ring that stands for a town, in sketch units.
+Polyline townOutline(const SketchTown& town);
 
 /// Draws the parts of a sketch that fall in one area of a view.
 class SketchPainter {
@@ -20,6 +22,9 @@ class SketchPainter {
   /// Hexes that were raised are lighter, and those that were lowered darker. The preview's lie over them.
   void hexes(const ToolPreview& preview, double opacity, bool grid);
   void notes(HexNote note, const ToolPreview& preview);
+  /// A border in its cover's colour inside each hex that has one.
+  void cover(const ToolPreview& preview);
+  void towns(const std::vector<SketchTown>& towns, double opacity);
   void lines(const std::vector<SketchLine>& lines);
   void outline(const std::vector<Polyline>& rings, const QColor& colour, Qt::PenStyle style);
 

@@ -44,7 +44,7 @@ void Worker::serve(const std::stop_token& ending) {
     const Job job = std::exchange(waiting_, nullptr);
     const std::stop_token token = newest_.get_token();
     lock.unlock();
-    job(token);
+    std::thread(job, token).join();  // a job may lower its thread's priority, which cannot be raised again
   }
 }
 

@@ -9,11 +9,20 @@
 namespace talweg::ui {
 namespace {
 
+/// It knows which project to change, since it may pass from one document to another.
+struct History : QUndoStack {
+  Project* project = nullptr;
+};
+
+History& historyOf(QUndoStack& stack) {
+  return static_cast<History&>(stack);
+}
+
 /// A change that has been made already when it is pushed.
 class ChangeCommand : public QUndoCommand {
  public:
-  ChangeCommand(const QString& text, Project& project, ProjectChange change, MergeKey key)
-      : QUndoCommand(text), project_(project), key_(key) {
+  ChangeCommand(const QString& text, const History& history, ProjectChange change, MergeKey key)
+      : QUndoCommand(text), history_(history), key_(key) {
     changes_.push_back(std::move(change));
   }
 
@@ -28,17 +37,18 @@ class ChangeCommand : public QUndoCommand {
   }
 
   void undo() override {
-    std::for_each(changes_.rbegin(), changes_.rend(), [this](const ProjectChange& one) { one.revert(project_); });
+    std::for_each(changes_.rbegin(), changes_.rend(),
+                  [this](const ProjectChange& one) { one.revert(*history_.project); });
     applied_ = false;
   }
 
   void redo() override {
     if (std::exchange(applied_, true)) return;
-    for (const ProjectChange& change : changes_) change.apply(project_);
+    for (const ProjectChange& change : changes_) change.apply(*history_.project);
   }
 
  private:
-  Project& project_;
+  const History& history_;
   std::vector<ProjectChange> changes_;
   MergeKey key_;
   std::chrono::steady_clock::time_point made_ = std::chrono::steady_clock::now();
@@ -47,13 +57,19 @@ class ChangeCommand : public QUndoCommand {
 
 }  // namespace
 
-Document::Document() {
+Document::Document() : history_(std::make_unique<History>()) {
   project_.sketch = filledSketch(1, 1);
-  connect(&history_, &QUndoStack::cleanChanged, this, &Document::statusChanged);
+  watchHistory();
+}
+
+void Document::watchHistory() {
+  historyOf(*history_).project = &project_;
+  history_->disconnect();
+  connect(history_.get(), &QUndoStack::cleanChanged, this, &Document::statusChanged);
 }
 
 Document::~Document() {
-  history_.blockSignals(true);  // it clears itself as it goes, and would say so
+  history_->blockSignals(true);  // it clears itself as it goes, and would say so
 }
 
 QString Document::title() const {
@@ -64,8 +80,21 @@ void Document::replace(Project project, DocumentName name, bool modified) {
   beforeStroke_.reset();
   project_ = std::move(project);
   name_ = std::move(name);
-  history_.clear();
-  if (modified) history_.resetClean();
+  history_->clear();
+  if (modified) history_->resetClean();
+  announceReplacement();
+}
+
+void Document::exchange(Document& other) {
+  for (Document* each : {this, &other}) each->endStroke();
+  std::swap(project_, other.project_);
+  std::swap(name_, other.name_);
+  std::swap(history_, other.history_);
+  for (Document* each : {this, &other}) each->watchHistory();
+  for (Document* each : {this, &other}) each->announceReplacement();
+}
+
+void Document::announceReplacement() {
   Q_EMIT replaced();
   Q_EMIT changed();
   Q_EMIT statusChanged();
@@ -73,7 +102,7 @@ void Document::replace(Project project, DocumentName name, bool modified) {
 
 void Document::markSaved(const std::filesystem::path& file) {
   name_ = {fromPath(file.stem()), file};
-  history_.setClean();
+  history_->setClean();
   Q_EMIT statusChanged();
 }
 
@@ -87,13 +116,13 @@ void Document::edit(const QString& text, const Edit& change, MergeKey key) {
 
 void Document::undo() {
   endStroke();
-  history_.undo();
+  history_->undo();
   Q_EMIT changed();
 }
 
 void Document::redo() {
   endStroke();
-  history_.redo();
+  history_->redo();
   Q_EMIT changed();
 }
 
@@ -109,6 +138,12 @@ void Document::dab(const HexSet& hexes, const std::function<void(Sketch&)>& chan
   Q_EMIT dabbed(hexes);
 }
 
+void Document::adjust(const Edit& change) {
+  if (!beforeStroke_) return;
+  change(project_);
+  Q_EMIT dabbed({});
+}
+
 void Document::endStroke() {
   if (const auto before = std::exchange(beforeStroke_, std::nullopt)) record(strokeText_, *before, MergeKey::None);
 }
@@ -121,7 +156,7 @@ void Document::cancelStroke() {
 
 void Document::record(const QString& text, const Project& before, MergeKey key) {
   ProjectChange change(before, project_);
-  if (!change.empty()) history_.push(new ChangeCommand(text, project_, std::move(change), key));
+  if (!change.empty()) history_->push(new ChangeCommand(text, historyOf(*history_), std::move(change), key));
   Q_EMIT changed();
 }
 

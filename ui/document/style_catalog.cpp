@@ -10,7 +10,8 @@ namespace talweg::ui {
 namespace {
 
 std::set<std::string> styleNames(const Project& project) {
-  std::set<std::string> names{project.style};
+  std::set<std::string> names;
+  if (project.region.empty() || !project.style.empty()) names.insert(project.style);
   for (const Hex& hex : project.sketch.hexes)
     if (!hex.style.empty()) names.insert(hex.style);
   return names;

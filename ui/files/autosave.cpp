@@ -81,6 +81,11 @@ void Autosave::adopt(std::shared_ptr<RecoveryCopy> copy) {
   std::exchange(copy_, std::move(copy))->remove();
 }
 
+void Autosave::exchange(Autosave& other) {
+  for (Autosave* each : {this, &other}) each->worker_.emplace();
+  std::swap(copy_, other.copy_);
+}
+
 void Autosave::discard() {
   discarded_ = true;
 }

@@ -41,6 +41,8 @@ class Autosave : public QObject {
 
   /// Goes on in a copy whose work the document has just taken over.
   void adopt(std::shared_ptr<RecoveryCopy> copy);
+  /// Before two documents are exchanged: each copy stays with its work.
+  void exchange(Autosave& other);
   /// The user has given up the unsaved changes.
   void discard();
 

@@ -29,7 +29,7 @@ struct Exportable {
 };
 
 Exportable exportableOf(const RegionOnShow& region) {
-  const auto terrain = region.land.terrain;
+  const auto terrain = region.place;
   return {region.name() + "-heights",
           [terrain](const std::optional<GridSize>& size) {
             const GridSize cells = size.value_or(GridSize{terrain->heights.width(), terrain->heights.height()});

@@ -4,10 +4,10 @@
 #include <QPushButton>
 
 #include "core/geo/region.h"
-#include "core/geo/source.h"
 #include "core/io/locations.h"
 #include "core/project/open_sketch.h"
 #include "core/project/project_file.h"
+#include "core/project/region_project.h"
 #include "core/sketch/templates.h"
 #include "core/terrain/trace.h"
 #include "ui/common/long_task.h"
@@ -39,16 +39,29 @@ ProjectFiles::ProjectFiles(QWidget& window, Workspace& workspace, NoticeBar& not
     : window_(window), workspace_(workspace), document_(workspace.document), notices_(notices) {}
 
 void ProjectFiles::adopt(Project project, DocumentName name, bool modified) {
+  dropWaitingMap();
   document_.replace(std::move(project), std::move(name), modified);
-  workspace_.region.close();
+}
+
+void ProjectFiles::exchangeWithWaitingMap() {
+  workspace_.autosave.exchange(workspace_.waitingMap->autosave);
+  document_.exchange(workspace_.waitingMap->document);
+}
+
+void ProjectFiles::dropWaitingMap() {
+  if (workspace_.waitingMap) workspace_.waitingMap->autosave.discard();
+  workspace_.waitingMap.reset();
+}
+
+std::string ProjectFiles::usualStyle() const {
+  const std::string& own = (workspace_.waitingMap ? workspace_.waitingMap->document : document_).project().style;
+  return workspace_.styles.find(own) ? own : kDefaultStyle;
 }
 
 bool ProjectFiles::createNew() {
   NewMapDialog dialog(&window_);
   if (dialog.exec() != QDialog::Accepted || !mayLeaveDocument()) return false;
-  Project project{dialog.sketch()};
-  if (workspace_.styles.find(document_.project().style)) project.style = document_.project().style;
-  adopt(std::move(project), {}, false);
+  adopt({dialog.sketch(), usualStyle()}, {}, false);
   return true;
 }
 
@@ -103,74 +116,103 @@ bool ProjectFiles::openSketchFile(const std::filesystem::path& file) {
 
 bool ProjectFiles::openRegion(const std::filesystem::path& source) {
   const std::filesystem::path file = namedPath(source);
-  constexpr int kLeastMapSide = 1400;  // roads and buildings are finer than the cells
-  constexpr int kMostMapSide = 2560;
-  RegionOnShow region{file};
-  SourceReport report;
+  if (document_.isRegion() && !mayLeave(document_)) return false;
+  Project project = projectOfRegion(file);
+  RegionOnShow region;
   if (!runLongTask(&window_, opening(file), [&](const Progress& progress) {
-        region.land = prepareLand(openSource({file}, {}, progress, &report), {}, progress);
-        region.map = drawRelief(*region.land.terrain, kLeastMapSide, kMostMapSide, progress);
+        SourceReport report;
+        region = {project.region, std::make_shared<const Terrain>(openSource({file}, {}, progress, &report))};
+        region.warnings = std::move(report.warnings);
       }))
     return false;
-  workspace_.region.show(std::move(region));
-  QStringList warnings;
-  for (const std::string& warning : report.warnings) warnings << QString::fromStdString(warning);
-  notices_.post("source", warnings.join('\n'));
+  const DocumentName name{region.name()};
+  workspace_.region.offer(std::move(region));
+  if (document_.isRegion()) {
+    document_.replace(std::move(project), name);
+  } else {
+    workspace_.waitingMap.emplace(workspace_.styles).document.replace(std::move(project), name);
+    exchangeWithWaitingMap();
+  }
   addRecentFile(file);
+  return true;
+}
+
+bool ProjectFiles::closeRegion() {
+  if (!document_.isRegion()) return true;
+  if (!mayLeave(document_)) return false;
+  if (workspace_.waitingMap) {
+    exchangeWithWaitingMap();
+    dropWaitingMap();
+  } else {
+    openExample();
+  }
+  return true;
+}
+
+bool ProjectFiles::locateRegion() {
+  const QString file = QFileDialog::getOpenFileName(
+      &window_, tr("Choose the Region's region.json, or an Elevation File"), usualFolder());
+  if (file.isEmpty()) return false;
+  const std::string path = projectOfRegion(namedPath(toPath(file))).region;
+  if (path == document_.project().region) workspace_.region.reload();
+  document_.edit(tr("Locate Region"), [&](Project& project) { project.region = path; });
   return true;
 }
 
 bool ProjectFiles::traceRegion() {
   if (workspace_.region.get() == nullptr || !mayLeaveDocument()) return false;
   const RegionOnShow region = *workspace_.region.get();
-  const Field& heights = region.land.terrain->heights;
-  const std::string& own = document_.project().style;
-  const std::string styleName = workspace_.styles.find(own) ? own : kDefaultStyle;
-  const Style& style = workspace_.styles.mainStyle(document_.project());
+  const Field& heights = region.place->heights;
+  const std::string styleName = usualStyle();
+  const Style& style = workspace_.styles.mainStyle({.style = styleName});
   // A small place still gets hexes enough to edit.
   const TraceSettings settings{
       std::clamp(std::max(heights.width(), heights.height()) / 20.0, 4.0, TraceSettings().hexCells), true};
   Project project;
   if (!runLongTask(&window_, {tr("Tracing the place into hexes…"), tr("The place could not be traced.")},
-                   [&](const Progress& progress) { project = trace(*region.land.terrain, style, settings, progress); }))
+                   [&](const Progress& progress) { project = trace(*region.place, style, settings, progress); }))
     return false;
   project.style = styleName;
   adopt(std::move(project), {region.name()}, true);
   return true;
 }
 
-bool ProjectFiles::save() {
-  return document_.name().file.empty() ? saveAs() : saveTo(document_.name().file);
+bool ProjectFiles::save(Document& document) {
+  return document.name().file.empty() ? saveAs(document) : saveTo(document, document.name().file);
 }
 
-bool ProjectFiles::saveAs() {
-  const std::filesystem::path& present = document_.name().file;
+bool ProjectFiles::saveAs(Document& document) {
+  const std::filesystem::path& present = document.name().file;
   const QString suggestion =
-      present.empty() ? usualFolder() + '/' + document_.title() + kProjectExtension : fromPath(present);
+      present.empty() ? usualFolder() + '/' + document.title() + kProjectExtension : fromPath(present);
   const QString file = askSavePath(&window_, tr("Save the Map"), suggestion, tr("Talweg maps"), {kProjectExtension});
-  return !file.isEmpty() && saveTo(toPath(file));
+  return !file.isEmpty() && saveTo(document, toPath(file));
 }
 
-bool ProjectFiles::saveTo(const std::filesystem::path& file) {
-  document_.endStroke();
-  const Project project = workspace_.styles.withOrigin(document_.project());
+bool ProjectFiles::saveTo(Document& document, const std::filesystem::path& file) {
+  document.endStroke();
+  const Project project = workspace_.styles.withOrigin(document.project());
   if (!runLongTask(&window_, {tr("Saving…"), tr("The map could not be saved. The file on disk is unchanged.")},
                    [&](const Progress&) { saveProject(project, file); }))
     return false;
   addRecentFile(file);
-  document_.markSaved(file);
+  document.markSaved(file);
   notices_.withdraw("origin");
   return true;
 }
 
 bool ProjectFiles::mayLeaveDocument() {
-  document_.endStroke();
-  if (!document_.isModified()) return true;
-  PlainMessageBox box(&window_, QMessageBox::Question, tr("Save the changes to “%1”?").arg(document_.title()),
+  return mayLeave(document_) && (!workspace_.waitingMap || mayLeave(workspace_.waitingMap->document));
+}
+
+bool ProjectFiles::mayLeave(Document& document) {
+  document.endStroke();
+  if (!document.isModified()) return true;
+  PlainMessageBox box(&window_, QMessageBox::Question, tr("Save the changes to “%1”?").arg(document.title()),
                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
   box.setDefaultButton(QMessageBox::Save);
   const int answer = box.exec();
-  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(document));
 }
 
 bool ProjectFiles::offerRecovery() {

@@ -22,10 +22,11 @@ struct ReliefMap {
   Placement placement;
 };
 
-/// Slow, and meant for a worker.
-Land prepareLand(Terrain terrain, const Placement& placement, const Progress& progress);
+/// Slow, and meant for a worker. `earlier` is as in render::prepare().
+Land prepareLand(Terrain terrain, const Placement& placement, const Progress& progress,
+                 const render::PreparedTerrain* earlier = nullptr);
 
 /// A pixel for each cell, within these bounds on the longer side. Slow, and meant for a worker.
-QImage drawRelief(const Terrain& terrain, int leastSide, int mostSide, const Progress& progress);
+QImage drawRelief(const Land& land, int leastSide, int mostSide, const Progress& progress);
 
 }  // namespace talweg::ui

@@ -5,31 +5,64 @@
 namespace talweg::ui {
 namespace {
 
-/// The most cells along a side of the terrain on show: the full detail of 24 hexes. Export has no such bound.
-constexpr int kLiveSide = 1536;
-/// A map so large that it is shown this much coarser than its style is made in one level, with no previews.
-constexpr int kDraftDivisor = 4;
 constexpr int kStrokePauseMilliseconds = 40;
+/// A real place's map stands alone, and its roads and buildings are finer than its cells.
+constexpr int kLeastRegionMapSide = 1400;
+constexpr int kMostRegionMapSide = 2560;
 
 }  // namespace
 
-LiveTerrain::LiveTerrain(const Document& document, const StyleCatalog& styles) : document_(document), styles_(styles) {
+Project landInputs(Project project) {
+  project.reference.reset();
+  project.exportChoices.clear();
+  return project;
+}
+
+Project groundInputs(Project project) {
+  project.landscape = {};
+  project.sketch.towns.clear();
+  std::erase_if(project.sketch.lines, [](const SketchLine& line) { return line.kind == LineKind::Road; });
+  for (Hex& hex : project.sketch.hexes) hex.cover = CoverClass::Unknown;
+  return landInputs(std::move(project));
+}
+
+LiveTerrain::LiveTerrain(const Document& document, const OpenRegion& region, const StyleCatalog& styles)
+    : document_(document), region_(region), styles_(styles) {
   strokePause_.setSingleShot(true);
   strokePause_.setInterval(kStrokePauseMilliseconds);
   strokePause_.callOnTimeout(this, &LiveTerrain::followStroke);
-  connect(&document, &Document::changed, this, &LiveTerrain::follow);
+  connect(&document, &Document::changed, this, [this] { showBeforeErosion(false); });
   connect(&document, &Document::dabbed, this, [this] {
+    beforeErosion_ = false;
     dabbed_ = true;
     followStroke();
   });
   connect(&document, &Document::replaced, this, [this] {
-    requested_.reset();
+    forget();
     clear();
   });
+  connect(&region, &OpenRegion::changed, this, [this] {
+    forget();
+    clear();
+    if (region_.get() != nullptr || document_.isRegion()) follow();
+  });
   connect(&styles, &StyleCatalog::modelReset, this, [this] {
-    requested_.reset();
+    forget();
     follow();
   });
+}
+
+void LiveTerrain::showBeforeErosion(bool before) {
+  const bool flipped = std::exchange(beforeErosion_, before) != before;
+  follow();
+  if (flipped) Q_EMIT statusChanged();
+}
+
+void LiveTerrain::forget() {
+  generator_.stop();
+  requested_.reset();
+  ground_.reset();
+  finished_ = {};
 }
 
 void LiveTerrain::followStroke() {
@@ -38,50 +71,66 @@ void LiveTerrain::followStroke() {
 
 void LiveTerrain::follow() {
   dabbed_ = false;
-  auto project = std::make_shared<Project>(document_.project());
-  project->reference.reset();  // it has no say in the land
+  auto project = std::make_shared<Project>(landInputs(document_.project()));
+  if (beforeErosion_) project->landscape.erosion.enabled = false;
   if (requested_ && *requested_ == *project) return;
   requested_ = project;
   ++jobCount_;
+  generator_.stop();
   if (const auto missing = styles_.missing(*project); !missing.empty()) {
-    generator_.stop();
     finish(styles_.problemWith(missing.front()));
     return;
   }
+  const RegionOnShow* region = region_.get();
+  if (document_.isRegion() && region == nullptr) {
+    finish({});
+    return;
+  }
+  for (const FinishedLand& kept : finished_) {
+    if (!kept.project || *kept.project != *project) continue;
+    show(kept.land, true);
+    finish({});
+    return;
+  }
+
+  LandJob job{.project = project,
+              .styles = styles_.available(*project),
+              .place = region != nullptr ? region->place : nullptr,
+              .earlier = finished_[0].land.prepared,
+              .inStroke = document_.isInStroke()};
+  // On other ground the old stages are of no use, so the job need not wait for a stopped one to let go of them.
+  if (Project ground = groundInputs(*project); ground != ground_) {
+    ground_ = std::move(ground);
+    job.spent = std::exchange(stages_, std::make_shared<SharedStages>());
+  }
+  job.stages = stages_;
+  start(std::move(job));
+}
+
+void LiveTerrain::start(LandJob job) {
   answered_ = false;
   generating_ = true;
   if (!document_.isInStroke()) reliefDrawer_.stop();  // this job brings a newer one
   strokePause_.start();
-  generator_.start([this, project, styles = styles_.available(*project)](const std::stop_token& stop) {
+  generator_.start([this, shared = std::make_shared<LandJob>(std::move(job))](const std::stop_token& stop) {
     QString failure;
     try {
-      run(*project, styles, stop);
+      shared->run(stop, [&](const Land& land, bool finest) {
+        generator_.deliver(stop, [this, land, finest] { show(land, finest); });
+      });
     } catch (...) {
       failure = causeOf(std::current_exception());
     }
+    *shared = {};  // freeing is work too, and this thread has given way
     generator_.deliver(stop, [this, failure] { finish(failure); });
   });
   Q_EMIT statusChanged();
 }
 
-/// On the worker's thread.
-void LiveTerrain::run(const Project& project, const StyleSet& styles, const std::stop_token& stop) {
-  const Style& style = *styles.at(project.style);
-  const GridRequest request = previewRequest(project, style, kLiveSide);
-  const Placement placement = place(project, style, request);
-  const Progress progress{{}, stop};
-  const auto publish = [&](Terrain terrain, bool finest) {
-    generator_.deliver(
-        stop, [this, finest, land = prepareLand(std::move(terrain), placement, progress)] { show(land, finest); });
-  };
-  if (placement.grid.cell > kDraftDivisor * style.cell * project.worldScale)
-    publish(generate(project, styles, previewRequest(project, style, kLiveSide / kDraftDivisor), progress), false);
-  publish(generate(project, styles, request, progress, [&](Terrain coarse) { publish(std::move(coarse), false); }),
-          true);
-}
-
 void LiveTerrain::show(Land land, bool finest) {
   land_ = std::move(land);
+  if (finest && finished_[0].land.terrain != land_.terrain)
+    finished_[1] = std::exchange(finished_[0], FinishedLand{requested_, land_});
   const bool first = !std::exchange(answered_, true);
   if (first || finest) redrawRelief();  // those between would cost as much as the levels themselves
   if (!std::exchange(failure_, {}).isEmpty()) Q_EMIT statusChanged();
@@ -91,14 +140,14 @@ void LiveTerrain::show(Land land, bool finest) {
 
 void LiveTerrain::redrawRelief() {
   drawing_ = true;
-  reliefDrawer_.start([this, terrain = land_.terrain, placement = land_.placement](const std::stop_token& stop) {
+  reliefDrawer_.start([this, land = land_, real = document_.isRegion()](const std::stop_token& stop) {
     QImage image;
     try {
-      image = drawRelief(*terrain, 1, kLiveSide, {{}, stop});
+      image = drawRelief(land, real ? kLeastRegionMapSide : 1, real ? kMostRegionMapSide : kLiveSide, {{}, stop});
     } catch (const std::exception&) {
       // Cancelled, or out of memory: the canvas does without.
     }
-    reliefDrawer_.deliver(stop, [this, relief = ReliefMap{image, placement}] {
+    reliefDrawer_.deliver(stop, [this, relief = ReliefMap{image, land.placement}] {
       relief_ = relief;
       drawing_ = false;
       Q_EMIT reliefChanged();

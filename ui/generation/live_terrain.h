@@ -2,12 +2,16 @@
 
 #include <QTimer>
 
-#include "ui/common/worker.h"
-#include "ui/document/document.h"
 #include "ui/document/style_catalog.h"
-#include "ui/generation/land.h"
+#include "ui/generation/land_job.h"
+#include "ui/generation/open_region.h"
 
 namespace talweg::ui {
+
+/// The project without what has no say in its land.
+Project landInputs(Project project);
+/// The project without what has no say in its heights before erosion.
+Project groundInputs(Project project);
 
 /// Keeps a terrain that follows the document: a coarse one at once, then finer ones. A change cancels the old work.
 /// During a stroke, each job may first show its coarsest result, so that the land moves under the brush.
@@ -15,17 +19,23 @@ class LiveTerrain : public QObject {
   Q_OBJECT
 
  public:
-  LiveTerrain(const Document& document, const StyleCatalog& styles);
+  LiveTerrain(const Document& document, const OpenRegion& region, const StyleCatalog& styles);
 
   const Land& land() const { return land_; }
   const ReliefMap& relief() const { return relief_; }
   /// Whether land() is of the document as it is now, however coarse.
   bool isCurrent() const { return answered_ && !dabbed_ && failure_.isEmpty(); }
-  bool isBusy() const { return generating_ || drawing_; }
+  bool isBusy() const { return generating_ || drawing_ || region_.isLoading(); }
+  /// Whether a job is running that has shown nothing yet.
+  bool isAwaited() const { return generating_ && !answered_; }
   /// Why there is no land. Empty if all is well.
   const QString& failure() const { return failure_; }
   /// Rises with each job.
   int jobCount() const { return jobCount_; }
+
+  /// Shows the land without its erosion, until the document next changes. The project stays as it is.
+  void showBeforeErosion(bool before);
+  bool isBeforeErosion() const { return beforeErosion_; }
 
  Q_SIGNALS:
   void landChanged();
@@ -34,28 +44,40 @@ class LiveTerrain : public QObject {
   void statusChanged();
 
  private:
+  struct FinishedLand {
+    std::shared_ptr<const Project> project;
+    Land land;
+  };
+
+  void forget();
   void follow();
   void followStroke();
-  void run(const Project& project, const StyleSet& styles, const std::stop_token& stop);
+  void start(LandJob job);
   void show(Land land, bool finest);
   void redrawRelief();
   void finish(const QString& failure);
   void clear();
 
   const Document& document_;
+  const OpenRegion& region_;
   const StyleCatalog& styles_;
   std::shared_ptr<const Project> requested_;
+  std::shared_ptr<SharedStages> stages_ = std::make_shared<SharedStages>();
+  std::optional<Project> ground_;  ///< what `stages_` are of
+  /// The newest first. With the one before it, an undo or a look before erosion takes no time.
+  std::array<FinishedLand, 2> finished_;
   Land land_;
   ReliefMap relief_;
   QString failure_;
   QTimer strokePause_;
   int jobCount_ = 0;
+  bool beforeErosion_ = false;
   bool generating_ = false;
   bool answered_ = false;  ///< the newest job has given something
   bool dabbed_ = false;    ///< since the newest job started
   bool drawing_ = false;   ///< the relief
-  Worker generator_{0, 2};
-  Worker reliefDrawer_{10};
+  Worker generator_{0, 3};
+  Worker reliefDrawer_{12};
 };
 
 }  // namespace talweg::ui

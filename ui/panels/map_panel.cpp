@@ -49,9 +49,11 @@ MapPanel::MapPanel(Workspace& workspace)
       realSize_(new QLabel),
       worldSize_(new QLabel),
       summit_(new QLabel),
+      wrap_(new QComboBox),
       referenceOpacity_(new QSlider(Qt::Horizontal)) {
   addStyleAndSeed();
   addMeasures();
+  addWrap();
   addReference();
   connect(&document_, &Document::changed, this, &MapPanel::followDocument);
   connect(&workspace.styles, &StyleCatalog::modelReset, this, &MapPanel::followDocument);
@@ -121,6 +123,17 @@ void MapPanel::addMeasures() {
   });
 }
 
+void MapPanel::addWrap() {
+  wrap_->setObjectName("wrap");
+  wrap_->addItems({tr("No"), tr("East to west"), tr("Both ways")});
+  wrap_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  wrap_->setToolTip(tr("Makes the land at one edge go on at the opposite one, so that the map can be repeated."));
+  form_->addRow(tr("Wrap:"), wrap_);
+  connect(wrap_, &QComboBox::activated, this, [this](int index) {
+    document_.edit(tr("Change Wrap"), [index](Project& project) { project.wrap = static_cast<Wrap>(index); });
+  });
+}
+
 void MapPanel::addReference() {
   referenceOpacity_->setObjectName("referenceOpacity");
   referenceOpacity_->setRange(0, 100);
@@ -156,9 +169,13 @@ void MapPanel::followDocument() {
   const std::array<QSignalBlocker, 3> blockers{QSignalBlocker(hexSize_), QSignalBlocker(worldScale_),
                                                QSignalBlocker(referenceOpacity_)};
   const QString style = QString::fromStdString(project.style);
-  style_->setPlaceholderText(style.section('/', -1));
+  style_->setPlaceholderText(style.isEmpty() ? tr("None") : style.section('/', -1));
   style_->setCurrentIndex(style_->findData(style, StyleCatalog::kNameRole, Qt::MatchFixedString));
   seed_->setText(QString::number(project.seed));
+  constexpr int kRowsOfRegion = 2;  // the style and the seed
+  for (int row = kRowsOfRegion; row < form_->rowCount() - 1; ++row)
+    if (form_->isRowVisible(row) == document_.isRegion()) form_->setRowVisible(row, !document_.isRegion());
+  wrap_->setCurrentIndex(static_cast<int>(project.wrap));
   hexes_->setText(QString("%1 × %2…").arg(project.sketch.columns()).arg(project.sketch.rows()));
   hexSize_->setValue(workspace_.hexSize());
   worldScale_->setValue(1 / project.worldScale);

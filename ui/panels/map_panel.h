@@ -27,6 +27,7 @@ class MapPanel : public QWidget {
  private:
   void addStyleAndSeed();
   void addMeasures();
+  void addWrap();
   void addReference();
   void followDocument();
   void followLand();
@@ -42,6 +43,7 @@ class MapPanel : public QWidget {
   QLabel* realSize_;
   QLabel* worldSize_;
   QLabel* summit_;
+  QComboBox* wrap_;
   QSlider* referenceOpacity_;
 };
 

@@ -7,6 +7,7 @@
 #include <QSlider>
 #include <QToolButton>
 
+#include "ui/common/cover_classes.h"
 #include "ui/common/fields.h"
 #include "ui/common/hex_classes.h"
 #include "ui/common/messages.h"
@@ -78,6 +79,22 @@ void PaintPanel::addNumber(ToolOption option, const QString& label, Field* field
   });
 }
 
+/// The list's items hold the setting's values.
+template <typename Choice>
+void PaintPanel::addChoice(ToolOption option, const QString& label, QComboBox* list, Choice ToolSettings::*setting) {
+  options_->addRow(label, list);
+  rows_.push_back(option);
+  const auto show = [this, list, setting] {
+    list->setCurrentIndex(list->findData(static_cast<int>(tools_.settings().*setting)));
+  };
+  show();
+  connect(&tools_, &ToolBox::settingsChanged, list, show);
+  connect(list, &QComboBox::activated, this, [this, list, setting] {
+    tools_.changeSettings(
+        [&](ToolSettings& settings) { settings.*setting = static_cast<Choice>(list->currentData().toInt()); });
+  });
+}
+
 void PaintPanel::addOptions() {
   auto* size = new QSlider(Qt::Horizontal);
   size->setObjectName("brushSize");
@@ -100,6 +117,19 @@ void PaintPanel::addOptions() {
   level->setSpecialValueText(tr("Automatic"));
   level->setToolTip(tr("The highest that the water may stand."));
   addNumber(kLakeLevelOption, tr("Level:"), level, &ToolSettings::lakeLevel);
+
+  auto* covers = new QComboBox;
+  covers->setObjectName("brushCover");
+  covers->setMaxVisibleItems(kCoverLayers);
+  for (int index = 0; index <= kCoverLayers; ++index)
+    if (const auto cover = static_cast<CoverClass>(index); cover != CoverClass::Water)  // that is the Lake tool's
+      covers->addItem(coverIcon(cover), coverLabel(cover), index);
+  addChoice(kCoverOption, tr("Cover:"), covers, &ToolSettings::cover);
+
+  auto* sizes = new QComboBox;
+  sizes->setObjectName("townSize");
+  for (const QString& name : {tr("Village"), tr("Town"), tr("City")}) sizes->addItem(name, sizes->count());
+  addChoice(kTownSizeOption, tr("Size:"), sizes, &ToolSettings::townSize);
 
   style_->setObjectName("brushStyle");
   style_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

@@ -23,6 +23,8 @@ class PaintPanel : public QWidget {
   void addOptions();
   template <typename Field>
   void addNumber(ToolOption option, const QString& label, Field* field, int ToolSettings::*setting);
+  template <typename Choice>
+  void addChoice(ToolOption option, const QString& label, QComboBox* list, Choice ToolSettings::*setting);
   void listStyles(const StyleCatalog& styles);
   void followTool();
 

@@ -4,7 +4,9 @@
 #include <QListWidget>
 #include <QToolButton>
 
+#include "core/export/shaded_map.h"
 #include "ui/common/icons.h"
+#include "ui/common/pictures.h"
 
 namespace talweg::ui {
 namespace {
@@ -77,9 +79,9 @@ void SeedStrip::resume() {
   worker_.stop();
   const LiveTerrain& terrain = workspace_.terrain;
   if (!isVisible() || terrain.isBusy() || !terrain.isCurrent() || workspace_.document.isInStroke()) return;
-  Project project = workspace_.document.project();
+  if (workspace_.document.isRegion()) return;
+  Project project = landInputs(workspace_.document.project());
   project.seed = 0;
-  project.reference.reset();
   if (project != pictured_) drawn_ = 0;
   pictured_ = project;
   if (isComplete()) return;
@@ -89,8 +91,9 @@ void SeedStrip::resume() {
       const GridRequest request = previewRequest(project, *styles.at(project.style), kThumbnailCells);
       for (int row = from; row < kSeedCount; ++row) {
         project.seed = first + row;
+        const Progress progress{{}, stop};
         const QImage picture =
-            drawRelief(generate(project, styles, request, {{}, stop}), 1, kThumbnailCells, {{}, stop});
+            toImage(shadedMap(generate(project, styles, request, progress, {}, {.features = false}), {}, progress));
         worker_.deliver(stop, [this, row, picture] { take(row, picture); });
       }
     } catch (const std::exception&) {

@@ -3,6 +3,7 @@
 #include <QLabel>
 
 #include "core/raster/resample.h"
+#include "ui/common/cover_classes.h"
 #include "ui/common/hex_classes.h"
 #include "ui/common/messages.h"
 #include "ui/common/units.h"
@@ -30,7 +31,6 @@ StatusBar::StatusBar(const Workspace& workspace, const Viewport& viewport)
     describePointer();
   });
   connect(&workspace.terrain, &LiveTerrain::statusChanged, this, &StatusBar::describeWork);
-  connect(&workspace.region, &OpenRegion::changed, this, &StatusBar::describeWork);
   describeWork();
 }
 
@@ -41,6 +41,7 @@ void StatusBar::describePointer() {
   if (const auto at = workspace_.tools.pointer(); at && sketch.contains(hexAt(*at))) {
     const HexIndex hex = hexAt(*at);
     parts << tr("Hex %1, %2").arg(hex.column + 1).arg(hex.row + 1) << classLabel(sketch[hex].kind);
+    if (sketch[hex].cover != CoverClass::Unknown) parts << coverLabel(sketch[hex].cover);
     if (!sketch[hex].style.empty()) parts << QString::fromStdString(sketch[hex].style);
     if (const Land& land = workspace_.terrain.land(); land.terrain && !height)
       height = sampleAt(land.terrain->heights, land.placement.toTerrain(*at) / land.terrain->cell);
@@ -50,8 +51,8 @@ void StatusBar::describePointer() {
 }
 
 void StatusBar::describeWork() {
-  const auto& terrain = workspace_.landOnShow().terrain;
-  if (workspace_.terrain.isBusy() && workspace_.region.get() == nullptr) {
+  const auto& terrain = workspace_.terrain.land().terrain;
+  if (workspace_.terrain.isBusy()) {
     work_->setText(tr("Shaping the land…"));
   } else if (terrain) {
     work_->setText(tr("%1 × %2 cells of %3")

@@ -75,7 +75,6 @@ StylePanel::StylePanel(Workspace& workspace) : workspace_(workspace), list_(new 
   });
   connect(list_, &QListView::doubleClicked, use_, &QPushButton::click);
   connect(&workspace.styles, &StyleCatalog::modelReset, this, [this] { select(chosen_); });
-  connect(&workspace.region, &OpenRegion::changed, this, &StylePanel::showChosen);
   select(workspace.document.project().style);
 }
 
@@ -107,7 +106,7 @@ void StylePanel::showChosen() {
   const auto entry = findStyleEntry(chosen_);
   const bool present = style && entry;
   details_->setText(present ? detailsOf(*style, entry->bundled) : QString());
-  use_->setEnabled(present && workspace_.region.get() == nullptr);
+  use_->setEnabled(present);
   export_->setEnabled(present);
   for (QPushButton* button : {rename_, delete_}) button->setEnabled(present && !entry->bundled);
 }

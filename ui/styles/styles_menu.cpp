@@ -62,7 +62,7 @@ void postEnd(MainWindow& window, StylePanel& panel, const Training& training) {
   }
   panel.select(training.job.name);
   const auto use = [&window, &panel, style = training.job.name] {
-    window.workspace().region.close();
+    if (window.workspace().waitingMap && !window.files().closeRegion()) return;
     if (window.workspace().styles.find(style)) panel.use(style);  // it may have been renamed since
     window.notices().withdraw("training");
   };

@@ -78,6 +78,7 @@ class PickerTool : public Tool {
     const Hex& hex = sketch()[hexAt(at)];
     settings().kind = hex.kind;
     settings().style = hex.style;
+    if (hex.cover != CoverClass::Unknown) settings().cover = hex.cover;
     if (hex.ruggedness) settings().ruggednessPercent = qRound(100 * *hex.ruggedness);
   }
 };

@@ -18,7 +18,7 @@ class RaiseTool : public StrokeTool {
 
  protected:
   void apply(Sketch& target, const HexSet& hexes) override {
-    raiseHexes(target, hexes, Relief::Height, static_cast<float>(settings().heightStep), defaults());
+    raiseHexes(target, hexes, HexRelief::Height, static_cast<float>(settings().heightStep), defaults());
   }
 };
 
@@ -37,7 +37,7 @@ class LowerTool : public StrokeTool {
 
  protected:
   void apply(Sketch& target, const HexSet& hexes) override {
-    raiseHexes(target, hexes, Relief::Height, static_cast<float>(-settings().heightStep), defaults());
+    raiseHexes(target, hexes, HexRelief::Height, static_cast<float>(-settings().heightStep), defaults());
   }
 };
 
@@ -52,7 +52,7 @@ class SmoothTool : public StrokeTool {
 
  protected:
   void apply(Sketch& target, const HexSet& hexes) override {
-    smoothHexes(target, hexes, Relief::Height, 0.7F, defaults());
+    smoothHexes(target, hexes, HexRelief::Height, 0.7F, defaults());
   }
 };
 
@@ -68,11 +68,11 @@ class FlattenTool : public StrokeTool {
  protected:
   void begin(HexIndex start) override {
     const bool onLand = sketch().contains(start) && sketch()[start].kind != HexClass::Ocean;
-    level_ = onLand ? reliefOf(sketch()[start], Relief::Height, defaults()) : 0;
+    level_ = onLand ? reliefOf(sketch()[start], HexRelief::Height, defaults()) : 0;
   }
 
   void apply(Sketch& target, const HexSet& hexes) override {
-    flattenHexes(target, hexes, Relief::Height, level_, 1, defaults());
+    flattenHexes(target, hexes, HexRelief::Height, level_, 1, defaults());
   }
 
  private:
@@ -94,7 +94,7 @@ class RuggednessTool : public StrokeTool {
 
  protected:
   void apply(Sketch& target, const HexSet& hexes) override {
-    flattenHexes(target, hexes, Relief::Ruggedness, static_cast<float>(settings().ruggednessPercent) / 100, 1,
+    flattenHexes(target, hexes, HexRelief::Ruggedness, static_cast<float>(settings().ruggednessPercent) / 100, 1,
                  defaults());
   }
 };

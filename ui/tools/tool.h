@@ -18,6 +18,8 @@ struct ToolSettings {
   int ruggednessPercent = 50;
   int lakeLevel = 0;  ///< metres; 0 lets the land decide
   std::string style;  ///< empty for the project's
+  CoverClass cover = CoverClass::Forest;
+  TownSize townSize = TownSize::Town;
 
   bool operator==(const ToolSettings&) const = default;
 };
@@ -30,10 +32,12 @@ enum ToolOption : unsigned {
   kRuggednessOption = 1U << 3U,
   kLakeLevelOption = 1U << 4U,
   kStyleOption = 1U << 5U,
+  kCoverOption = 1U << 6U,
+  kTownSizeOption = 1U << 7U,
 };
 
 /// What the canvas writes on each hex.
-enum class HexNote : std::uint8_t { Symbol, Height, Ruggedness, Style };
+enum class HexNote : std::uint8_t { Symbol, Height, Ruggedness, Style, Cover };
 
 struct ToolInfo {
   QString id;  ///< also the name of its icon
@@ -49,6 +53,8 @@ struct ToolPreview {
   HexSet hexes;
   std::vector<HexClass> classes;  ///< one for each of the hexes, or none
   std::vector<SketchLine> lines;
+  std::vector<SketchTown> towns;
+  CoverClass cover = CoverClass::Unknown;  ///< for all the hexes
 };
 
 struct ToolContext {
@@ -99,7 +105,7 @@ using ToolList = std::vector<std::unique_ptr<Tool>>;
 void addClassTools(ToolList& tools, const ToolContext& context);
 /// Raise, lower, smooth, flatten and ruggedness.
 void addReliefTools(ToolList& tools, const ToolContext& context);
-/// Lake, river, ridge, style and eraser.
+/// Lake, river, ridge, cover, road, town, style and eraser.
 void addDetailTools(ToolList& tools, const ToolContext& context);
 
 }  // namespace talweg::ui

@@ -89,6 +89,10 @@ void Viewport::setTerrain(std::shared_ptr<const render::PreparedTerrain> terrain
   state_->refresh();
 }
 
+void Viewport::setAwaitingTerrain(bool awaiting) {
+  state_->live.holdFinePasses(awaiting);
+}
+
 render::CameraMode Viewport::cameraMode() const {
   return state_->camera.mode();
 }

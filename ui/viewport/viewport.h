@@ -35,6 +35,8 @@ class Viewport : public QWidget {
 
   /// Takes the result of render::prepare(), or null for nothing. The camera stays unless the map's size changes.
   void setTerrain(std::shared_ptr<const render::PreparedTerrain> terrain);
+  /// While another terrain is about to come, no time is spent on finer pictures of this one.
+  void setAwaitingTerrain(bool awaiting);
 
   render::CameraMode cameraMode() const;
   void setCameraMode(render::CameraMode mode);

@@ -18,12 +18,12 @@ QAction* addEdit(MainWindow& window, QMenu& menu, const Command& command, const 
 
 void addUndoAndRedo(MainWindow& window, QMenu& menu) {
   Document& document = window.workspace().document;
-  QAction* undo = addEdit(window, menu, {"undo", Menus::tr("&Undo"), standardKeys(QKeySequence::Undo)},
-                          [&document] { document.undo(); });
-  QAction* redo =
-      addEdit(window, menu, {"redo", Menus::tr("&Redo"), standardKeys(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y)},
-              [&document] { document.redo(); });
-  const auto follow = [&history = document.history(), undo, redo] {
+  QAction* undo = addCommand(menu, {"undo", Menus::tr("&Undo"), standardKeys(QKeySequence::Undo)},
+                             [&document] { document.undo(); });
+  QAction* redo = addCommand(menu, {"redo", Menus::tr("&Redo"), standardKeys(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y)},
+                             [&document] { document.redo(); });
+  const auto follow = [&document, undo, redo] {
+    const QUndoStack& history = document.history();
     undo->setEnabled(history.canUndo());
     redo->setEnabled(history.canRedo());
     undo->setText(Menus::tr("&Undo") + (history.canUndo() ? ": " + history.undoText() : ""));

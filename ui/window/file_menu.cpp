@@ -35,21 +35,28 @@ void fillFileMenu(MainWindow& window, QMenu& menu) {
   });
   QAction* trace = addCommand(menu, {"trace", Menus::tr("&Trace the Place into Hexes")}, [&] { files.traceRegion(); });
   QAction* back = addCommand(menu, {"closeRegion", Menus::tr("&Close the Place"), standardKeys(QKeySequence::Close)},
-                             [&] { workspace.region.close(); });
+                             [&] { files.closeRegion(); });
   const auto followRegion = [&workspace, trace, back] {
-    for (QAction* action : {trace, back}) action->setEnabled(workspace.region.get() != nullptr);
+    trace->setEnabled(workspace.region.get() != nullptr);
+    back->setEnabled(workspace.document.isRegion());
   };
   QObject::connect(&workspace.region, &OpenRegion::changed, &menu, followRegion);
   followRegion();
   menu.addSeparator();
 
-  window.editingActions().addAction(
-      addCommand(menu, {"save", Menus::tr("&Save"), standardKeys(QKeySequence::Save)}, [&] { files.save(); }));
-  window.editingActions().addAction(addCommand(
-      menu, {"saveAs", Menus::tr("Save &As…"), standardKeys(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S)},
-      [&] { files.saveAs(); }));
+  addCommand(menu, {"save", Menus::tr("&Save"), standardKeys(QKeySequence::Save)}, [&] { files.save(); });
+  addCommand(menu,
+             {"saveAs", Menus::tr("Save &As…"), standardKeys(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S)},
+             [&] { files.saveAs(); });
   addCommand(menu, {"export", Menus::tr("&Export Heightmap…"), {Qt::CTRL | Qt::Key_E}},
              [&] { exportHeightmap(window, workspace, window.notices()); });
+  const auto followExport = [&workspace, &menu] {
+    for (QAction* action : menu.actions())
+      if (action->objectName() == "export")
+        action->setEnabled(!workspace.document.isRegion() || workspace.region.get() != nullptr);
+  };
+  QObject::connect(&workspace.region, &OpenRegion::changed, &menu, followExport);
+  followExport();
   menu.addSeparator();
   addCommand(menu, {"quit", Menus::tr("&Quit"), standardKeys(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q)},
              [&] { window.close(); });

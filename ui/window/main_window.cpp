@@ -7,10 +7,12 @@
 #include <QLineEdit>
 #include <QMimeData>
 #include <QScreen>
+#include <QTabBar>
 #include <QToolBar>
 
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
+#include "ui/panels/landscape_panel.h"
 #include "ui/panels/paint_panel.h"
 #include "ui/panels/seed_strip.h"
 #include "ui/panels/status_bar.h"
@@ -74,7 +76,13 @@ void MainWindow::addPanels() {
       addPanel("paintPanel", tr("Paint"), new PaintPanel(workspace_.tools, workspace_.styles), Qt::LeftDockWidgetArea);
   QDockWidget* map = addPanel("mapPanel", tr("Map"), mapPanel_, Qt::LeftDockWidgetArea);
   QDockWidget* seeds = addPanel("seedPanel", tr("Seeds"), new SeedStrip(workspace_), Qt::BottomDockWidgetArea);
-  editingPanels_ = {paint, map, seeds};
+  QDockWidget* landscape =
+      addPanel("landscapePanel", tr("Landscape"), new LandscapePanel(workspace_), Qt::LeftDockWidgetArea);
+  setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+  tabifyDockWidget(map, landscape);
+  map->raise();
+  for (auto* tabs : findChildren<QTabBar*>()) tabs->setAccessibleName(tr("Panels"));
+  editingPanels_ = {paint, seeds};
   seeds->setFeatures(seeds->features() | QDockWidget::DockWidgetVerticalTitleBar);
   resizeDocks({paint}, {250}, Qt::Horizontal);
   resizeDocks({paint, map}, {300, 400}, Qt::Vertical);
@@ -102,21 +110,21 @@ void MainWindow::resetLayout() {
 }
 
 void MainWindow::showTitle() {
-  const RegionOnShow* region = workspace_.region.get();
-  QString title = region != nullptr ? fromPath(region->file.filename()) : workspace_.document.title();
+  QString title = workspace_.document.title();
   setWindowTitle(title.replace("[*]", "[*][*]") + "[*] – Talweg");
-  setWindowModified(region == nullptr && workspace_.document.isModified());
+  setWindowModified(workspace_.document.isModified());
 }
 
-/// The document's panels step aside for a region.
+/// The sketch's panels step aside for a region.
 void MainWindow::followRegion() {
-  const bool editing = workspace_.region.get() == nullptr;
+  const bool editing = !workspace_.document.isRegion();
   if (editing && !editingLayout_.isEmpty()) restoreState(std::exchange(editingLayout_, {}));
   if (!editing && editingLayout_.isEmpty()) editingLayout_ = saveState();
   for (QDockWidget* panel : editingPanels_) {
     panel->widget()->setEnabled(editing);
     if (!editing) panel->hide();
   }
+  if (!editing) findChild<QDockWidget*>("landscapePanel")->raise();
   editing_->setEnabled(editing);
   showTitle();
 }
@@ -135,6 +143,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   event->setAccepted(files_.mayLeaveDocument());
   if (!event->isAccepted()) return;
   workspace_.autosave.discard();
+  if (workspace_.waitingMap) workspace_.waitingMap->autosave.discard();
   rememberLayout();
 }
 

@@ -22,7 +22,7 @@ class MainWindow : public QMainWindow {
   NoticeBar& notices() const { return *notices_; }
   MapPanel& mapPanel() const { return *mapPanel_; }
   ProjectFiles& files() { return files_; }
-  /// Actions that change the document. They are off while a region stands in front of it.
+  /// Actions that change the sketch. They are off while the document is a real place.
   QActionGroup& editingActions() const { return *editing_; }
 
   /// Shows a region or an elevation file, which the user can then export or trace. Unsaved work stays.

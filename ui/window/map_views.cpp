@@ -11,7 +11,7 @@ namespace talweg::ui {
 MapViews::MapViews(Workspace& workspace)
     : workspace_(workspace),
       canvas_(new HexCanvas(workspace)),
-      regionMap_(new RegionMap(workspace.region)),
+      regionMap_(new RegionMap(workspace.region, workspace.terrain)),
       maps_(new QStackedWidget),
       viewport_(new Viewport),
       mapBar_(addPane(maps_, tr("Map controls"))),
@@ -23,6 +23,8 @@ MapViews::MapViews(Workspace& workspace)
   routePointer();
   connect(&workspace.region, &OpenRegion::changed, this, &MapViews::followRegion);
   connect(&workspace.terrain, &LiveTerrain::landChanged, this, &MapViews::followLand);
+  connect(&workspace.terrain, &LiveTerrain::statusChanged, this,
+          [this] { viewport_->setAwaitingTerrain(workspace_.terrain.isAwaited()); });
   connect(&workspace.tools, &ToolBox::previewChanged, this, &MapViews::markGround);
   followRegion();
 }
@@ -52,14 +54,14 @@ void MapViews::resetSplit() {
 
 void MapViews::setPaintingIn3d(bool on) {
   paintingIn3d_ = on;
-  viewport_->setPainting(on && workspace_.region.get() == nullptr);
+  viewport_->setPainting(on && !workspace_.document.isRegion());
 }
 
 void MapViews::routePointer() {
   ToolBox& tools = workspace_.tools;
   const auto onSketch = [this](Point ground) -> std::optional<Point> {
     const Land& land = workspace_.terrain.land();
-    if (workspace_.region.get() != nullptr || !land.terrain) return std::nullopt;
+    if (workspace_.document.isRegion() || !land.terrain) return std::nullopt;
     return land.placement.toSketch(ground);
   };
   const auto move = [&tools, onSketch](Point ground) {
@@ -80,16 +82,17 @@ void MapViews::routePointer() {
 }
 
 void MapViews::followRegion() {
-  maps_->setCurrentWidget(workspace_.region.get() != nullptr ? static_cast<QWidget*>(regionMap_) : canvas_);
+  maps_->setCurrentWidget(workspace_.document.isRegion() ? static_cast<QWidget*>(regionMap_) : canvas_);
   workspace_.tools.leave();
   setPaintingIn3d(paintingIn3d_);
   followLand();
 }
 
 void MapViews::followLand() {
-  const auto& prepared = workspace_.landOnShow().prepared;
+  const auto& prepared = workspace_.terrain.land().prepared;
   if (!prepared || prepared != shown_.lock()) viewport_->setTerrain(prepared);
   shown_ = prepared;
+  viewport_->setAwaitingTerrain(workspace_.terrain.isAwaited());
   markGround();
 }
 
@@ -104,9 +107,10 @@ void MapViews::markGround() {
     for (Point& point : line) point = land.placement.toTerrain(point);
     marks.push_back({std::move(line), colour, closed});
   };
-  if (const ToolBox& tools = workspace_.tools; land.terrain && workspace_.region.get() == nullptr) {
+  if (const ToolBox& tools = workspace_.tools; land.terrain && !workspace_.document.isRegion()) {
     for (const Polyline& ring : tools.previewOutline()) add(ring, Qt::white, true);
     for (const SketchLine& line : tools.preview().lines) add(line.points, lineColour(line.kind), false);
+    for (const SketchTown& town : tools.preview().towns) add(townOutline(town), lineColour(LineKind::Road), true);
     for (const Polyline& ring : tools.selectionOutline()) add(ring, Qt::yellow, true);
   }
   viewport_->setMarks(std::move(marks));

@@ -34,7 +34,7 @@ void addMainToolBar(MainWindow& window) {
   bar->addSeparator();
   for (const char* name : {"undo", "redo"}) bar->addAction(action(name));
   for (const ToolInfo& tool : window.workspace().tools.tools()) {
-    if (QStringList{"brush", "raise", "lake", "style"}.contains(tool.id)) bar->addSeparator();
+    if (QStringList{"brush", "raise", "lake", "cover", "style"}.contains(tool.id)) bar->addSeparator();
     bar->addAction(action(tool.id));
   }
 }

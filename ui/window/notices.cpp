@@ -32,7 +32,7 @@ void postWelcome(NoticeBar& bar) {
 
 void replaceMissingStyles(Workspace& workspace) {
   workspace.document.edit(Notices::tr("Replace Missing Styles"), [&](Project& project) {
-    if (!workspace.styles.find(project.style)) project.style = kDefaultStyle;
+    if (!workspace.styles.find(project.style)) project.style = project.region.empty() ? kDefaultStyle : "";
     for (Hex& hex : project.sketch.hexes)
       if (!hex.style.empty() && !workspace.styles.find(hex.style)) hex.style.clear();
   });
@@ -70,16 +70,27 @@ void postRegion(MainWindow& window) {
   NoticeBar& bar = window.notices();
   OpenRegion& region = window.workspace().region;
   for (const char* topic : {"source", "export", "region"}) bar.withdraw(topic);
-  if (region.get() == nullptr) return;
+  if (!window.workspace().document.isRegion()) return;
   bar.withdraw("welcome");
-  const Land& land = region.get()->land;
-  const QString facts =
-      Notices::tr("%1: %2, with its summit at %3.")
-          .arg(fromPath(region.get()->file.filename()), extentText(land.terrain->extent()), heightText(land.summit));
-  bar.post("region", (facts + '\n' + listOf(land.terrain->credits, " · ")).trimmed(),
-           {{Notices::tr("Trace into Hexes"), [&window] { window.files().traceRegion(); }},
-            {Notices::tr("Back to My Map"), [&region] { region.close(); }}},
-           NoticeBar::Closing::ByWithdrawal);
+  std::vector<NoticeButton> buttons;
+  QString text;
+  if (const RegionOnShow* shown = region.get()) {
+    const Terrain& place = *shown->place;
+    const float summit = *std::max_element(place.heights.begin(), place.heights.end());
+    const QString facts = Notices::tr("%1: %2, with its summit at %3.")
+                              .arg(fromPath(shown->file.filename()), extentText(place.extent()), heightText(summit));
+    text = (facts + '\n' + listOf(place.credits, " · ")).trimmed();
+    buttons = {{Notices::tr("Trace into Hexes"), [&window] { window.files().traceRegion(); }}};
+    bar.post("source", listOf(shown->warnings, "\n"));
+  } else {
+    text = withCause(Notices::tr("This project's region cannot be opened. The project has been left as it is."),
+                     region.failure());
+    buttons = {{Notices::tr("Locate…"), [&window] { window.files().locateRegion(); }},
+               {Notices::tr("Look Again"), [&region] { region.reload(); }}};
+  }
+  if (window.workspace().waitingMap)
+    buttons.push_back({Notices::tr("Back to My Map"), [&window] { window.files().closeRegion(); }});
+  bar.post("region", text, buttons, NoticeBar::Closing::ByWithdrawal);
 }
 
 }  // namespace

@@ -4,7 +4,6 @@
 
 #include "core/shading/daylight.h"
 #include "core/shading/palette.h"
-#include "core/shading/strokes.h"
 #include "tests/support/landforms.h"
 
 using namespace talweg;
@@ -91,16 +90,22 @@ TEST_CASE("a shaded map shows cover, imagery and features") {
   CHECK(mapColourAt(shadedMap(terrain), {11000, 11000}) == Rgb{200, 40, 90});
 }
 
-TEST_CASE("generated land gets a river along its valley, which widens downstream") {
-  Terrain valley = landform([](Point place) { return 50 + 0.2 * std::abs(place.x - 6450) + 0.01 * (12800 - place.y); });
-  CHECK(strokesOf(valley, reliefOf(valley, 128)).empty());  // a real place shows only what was mapped
-  valley.style = "any";
-  const std::vector<Stroke> river = strokesOf(valley, reliefOf(valley, 128));
-  REQUIRE(river.size() > 2);
-  for (const Stroke& reach : river)
-    for (const Point point : reach.points) CHECK(point.x == Approx(6450).margin(1));
-  CHECK(river.back().points.back().y > 12700);
-  CHECK(river.back().width > 2 * river.front().width);
+TEST_CASE("a shaded map has the terrain's ground colour, and a preview keeps it where the ground is as it was") {
+  constexpr Rgb kOchre{190, 120, 60};
+  CoverWeights sand{};
+  sand[layerOf(CoverClass::Sand)] = 255;
+  Terrain desert = levelPlain();
+  desert.cover = {128, 128, sand};
+  desert.groundColour = Picture(128, 128, kOchre);
+  CHECK(mapColourAt(shadedMap(desert), kLandformMiddle) == kOchre);
+
+  const Relief relief = reliefOf(desert, 128);
+  const SurfaceMaps maps = bakeSurface(desert, relief, 128);
+  const Terrain preview = landform([](Point place) { return place.x < 6400 ? 120 : 900; });
+  const Relief coarse = reliefOf(preview, 32);
+  const Picture map = shadedMap(preview, coarse, bakeSurface(preview, coarse, 32, {}, {&relief, &maps}), {}, {});
+  CHECK(mapColourAt(map, {2000, 6400}) == kOchre);
+  CHECK(looksLikePlants(mapColourAt(map, {12000, 6400})));
 }
 
 TEST_CASE("a cliff's shadow is as long as the sun's height says") {

@@ -24,9 +24,9 @@ void editAtRandom(Project& project) {
     case 0:
       return paintHexes(sketch, hexes, static_cast<HexClass>(pick(0, kHexClassCount - 1)));
     case 1:
-      return raiseHexes(sketch, hexes, Relief::Height, pick(-900, 900), defaults);
+      return raiseHexes(sketch, hexes, HexRelief::Height, pick(-900, 900), defaults);
     case 2:
-      return smoothHexes(sketch, hexes, Relief::Ruggedness, 0.5, defaults);
+      return smoothHexes(sketch, hexes, HexRelief::Ruggedness, 0.5, defaults);
     case 3:
       moveHexes(sketch, hexes, hexes[0], test::pickHex(sketch));
       return;

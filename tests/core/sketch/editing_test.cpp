@@ -85,16 +85,16 @@ TEST_CASE("sculpting starts from the style's relief and passes over ocean") {
   Sketch sketch = parseTextSketch("~ . . .\n . ^ . .\n. . . .");
   const HexSet pair{{0, 0}, {1, 1}};
 
-  smoothHexes(sketch, pair, Relief::Height, 0.5, defaults);
+  smoothHexes(sketch, pair, HexRelief::Height, 0.5, defaults);
   CHECK(sketch[{1, 1}].height == 900);  // half-way to (1500 + 6 * 100) / 7
-  raiseHexes(sketch, pair, Relief::Height, 50, defaults);
+  raiseHexes(sketch, pair, HexRelief::Height, 50, defaults);
   CHECK(sketch[{1, 1}].height == 950);
-  raiseHexes(sketch, pair, Relief::Height, -5000, defaults);
+  raiseHexes(sketch, pair, HexRelief::Height, -5000, defaults);
   CHECK(sketch[{1, 1}].height == 0);
-  flattenHexes(sketch, pair, Relief::Ruggedness, 0.25F, 1, defaults);
+  flattenHexes(sketch, pair, HexRelief::Ruggedness, 0.25F, 1, defaults);
   CHECK(sketch[{1, 1}].ruggedness == 0.25F);
   CHECK(sketch[{0, 0}] == Hex{});
-  resetHexes(sketch, pair, Relief::Height);
+  resetHexes(sketch, pair, HexRelief::Height);
   CHECK(sketch[{1, 1}] == Hex{HexClass::Mountains, {}, 0.25F});
   paintHexes(sketch, pair, HexClass::Hills);
   CHECK(sketch[{1, 1}] == Hex{HexClass::Hills});
