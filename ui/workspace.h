@@ -2,6 +2,7 @@
 
 #include "ui/canvas/reference_image.h"
 #include "ui/files/autosave.h"
+#include "ui/files/export_job.h"
 #include "ui/generation/live_terrain.h"
 #include "ui/generation/open_region.h"
 #include "ui/styles/training_queue.h"
@@ -28,6 +29,7 @@ struct Workspace {
   /// The user's map with its history, while a real place stands in front of it.
   std::optional<WaitingMap> waitingMap;
   TrainingQueue training{styles};
+  ExportJob exporting{document};
 
   /// A hex's width before the world scale, in metres.
   double hexSize() const {

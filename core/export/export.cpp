@@ -140,11 +140,14 @@ ExportReport runExport(const ExportPlan& plan, const ExportableLand& land, const
   for (const std::vector<TileIndex>& band : bandsOf(plan))
     writeBand(context, *source, band, advance, {{}, progress.stop});
   if (plan.has(ExportLayer::Features)) writeGeoJson(plan, context.overview, context.files, progress);
-  if (const auto path = plan.instructionsPath(); !path.empty())
-    context.files.add(path).append(importInstructions(plan, context.mapping, *source));
+  std::string instructions;
+  if (const auto path = plan.instructionsPath(); !path.empty()) {
+    instructions = importInstructions(plan, context.mapping, *source);
+    context.files.add(path).append(instructions);
+  }
 
   progress.throwIfStopped();
-  ExportReport report{context.files.commit(), context.mapping.warnings};
+  ExportReport report{context.files.commit(), context.mapping.warnings, std::move(instructions)};
   if (context.clipped > 0) {
     const HeightMapping& mapping = context.mapping;
     report.warnings.push_back(fmt::format("{} cells lie outside {:.1f} to {:.1f} m, and were clipped", context.clipped,

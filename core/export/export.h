@@ -11,6 +11,8 @@ struct ExportReport {
   std::vector<std::filesystem::path> files;
   /// Not those that the plan has already.
   std::vector<std::string> warnings;
+  /// What the file at the plan's instructionsPath() says, if there is one.
+  std::string instructions;
 };
 
 /// Makes the land and writes the plan's files, in one pass of strips. Before any land is made, it throws FileError if

@@ -72,6 +72,9 @@ void changePaths(Project& project, Change change) {
   project.styleChecksums = std::move(checksums);
   if (project.reference && !project.reference->path.empty()) project.reference->path = change(project.reference->path);
   if (!project.region.empty()) project.region = change(project.region);
+  if (const auto output = project.exportChoices.find("output");
+      output != project.exportChoices.end() && !output->second.empty())
+    output->second = change(output->second);
 }
 
 void writeSettings(const Project& project, JsonWriter& writer) {

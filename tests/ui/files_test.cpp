@@ -180,14 +180,17 @@ TEST_CASE("a real place is shown, exported and traced, and unsaved work outlives
   CHECK(editor.workspace().waitingMap->document.sketch() == painted);
 
   editor.expect([&](QDialog& dialog) {
+    child<QComboBox>(dialog, "engine").setCurrentIndex(0);
     child<QComboBox>(dialog, "size").setCurrentText("513 × 513");
-    child<QLineEdit>(dialog, "file").setText(ui::fromPath(editor.folder / "cone.raw"));
+    child<QLineEdit>(dialog, "output").setText(ui::fromPath(editor.folder / "cone.raw"));
     clickButton(dialog, "Export");
   });
   editor.trigger("export");
+  waitUntil("the export", [&] { return !editor.workspace().exporting.isRunning(); });
   CHECK(readSidecar(editor.folder / "cone.raw").value().maxHeight == Approx(2000).margin(10));
   CHECK(readSidecar(editor.folder / "cone.raw").value().width == 513);
 
+  editor.expectMessage(QMessageBox::Discard);  // the export's settings
   clickButton(editor.window(), "Back to My Map");
   CHECK(editor.canvas().isVisible());
   CHECK(child<QWidget>(editor.window(), "hexSize").isVisible());

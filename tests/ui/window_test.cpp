@@ -6,13 +6,11 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QProgressDialog>
 #include <QSlider>
 #include <QTest>
 #include <catch2/catch.hpp>
 
 #include "core/export/heightmap.h"
-#include "core/export/sidecar.h"
 #include "core/geo/source.h"
 #include "core/io/files.h"
 #include "core/raster/resample.h"
@@ -47,16 +45,6 @@ double blueAround(EditorDriver& editor, HexIndex hex) {
   return blue / 225.0;
 }
 
-void expectExport(EditorDriver& editor, const std::filesystem::path& file, const QString& side) {
-  editor.expect([file, side](QDialog& dialog) {
-    child<QComboBox>(dialog, "size").setCurrentText("Custom");
-    EditorDriver::type(child<QSpinBox>(dialog, "width"), side);
-    EditorDriver::type(child<QSpinBox>(dialog, "height"), side);
-    child<QLineEdit>(dialog, "file").setText(ui::fromPath(file));
-    clickButton(dialog, "Export");
-  });
-}
-
 }  // namespace
 
 TEST_CASE("paint, see the land in 3D, and export it", "[pixels]") {
@@ -74,8 +62,15 @@ TEST_CASE("paint, see the land in 3D, and export it", "[pixels]") {
   CHECK(blueAround(editor, {2, 3}) < 0.3);
   CHECK(blueAround(editor, {5, 5}) > 0.95);
 
-  expectExport(editor, editor.folder / "land.tif", "257");
+  editor.expect([&editor](QDialog& dialog) {
+    child<QComboBox>(dialog, "engine").setCurrentIndex(0);
+    child<QComboBox>(dialog, "size").setCurrentText("Custom");
+    for (const char* side : {"width", "height"}) EditorDriver::type(child<QSpinBox>(dialog, side), "257");
+    child<QLineEdit>(dialog, "output").setText(ui::fromPath(editor.folder / "land.tif"));
+    clickButton(dialog, "Export");
+  });
   clickButton(editor.window(), "Export…");
+  waitUntil("the export", [&] { return !editor.workspace().exporting.isRunning(); });
   CHECK(editor.window().notices().text("export").contains("land.tif"));
   const Terrain exported = openSource({editor.folder / "land.tif"});
   const Project& project = editor.document().project();
@@ -85,42 +80,6 @@ TEST_CASE("paint, see the land in 3D, and export it", "[pixels]") {
   CHECK(sampleAt(exported.heights, hill / exported.cell) > 50);
   writeHeightmap(generate(project, styles, request), editor.folder / "direct.tif");
   CHECK((readFile(editor.folder / "land.tif") == readFile(editor.folder / "direct.tif")));
-}
-
-TEST_CASE("export asks before it replaces a file, reports a failure, and can be cancelled") {
-  EditorDriver editor;
-  editor.use(kIslet);
-  const auto file = editor.folder.write("out/land.raw", "old");
-  const auto leave = [](QDialog& dialog) { dialog.reject(); };
-  SECTION("replacing") {
-    expectExport(editor, file, "64");
-    editor.expectMessage(QMessageBox::Yes);
-    editor.trigger("export");
-    CHECK(readFile(file).size() == 64 * 64 * 2);
-    CHECK(readSidecar(file).value().width == 64);
-  }
-  SECTION("failing") {
-    expectExport(editor, editor.folder / "nowhere/land.png", "64");
-    editor.expectMessage(QMessageBox::Ok);
-    editor.expect(leave);
-    editor.trigger("export");
-    CHECK_THAT(editor.messages().at(0), Contains("nowhere/land.png") && Contains("folder"));
-  }
-  SECTION("cancelling") {
-    QTimer canceller;
-    canceller.callOnTimeout([] {
-      if (auto* progress = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget()))
-        clickButton(*progress, "Cancel");
-    });
-    canceller.start(20);
-    expectExport(editor, file, "4097");
-    editor.expectMessage(QMessageBox::Yes);
-    editor.expect(leave);
-    editor.trigger("export");
-    CHECK(readFile(file) == "old");
-    CHECK(std::distance(std::filesystem::directory_iterator(file.parent_path()), {}) == 1);
-  }
-  CHECK(editor.allDialogsCame());
 }
 
 TEST_CASE("the brush paints in 3D, and the hex under the pointer is marked in both views", "[pixels]") {

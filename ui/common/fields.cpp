@@ -19,6 +19,13 @@ QSpinBox* numberField(const QString& name, int least, int most, int value, const
   return field;
 }
 
+QComboBox* choiceField(const QString& name, const QStringList& choices) {
+  auto* field = new QComboBox;
+  field->setObjectName(name);
+  field->addItems(choices);
+  return field;
+}
+
 QLayout* sizeFields(QSpinBox* width, QSpinBox* height) {
   width->setAccessibleName(QCoreApplication::translate("Fields", "Width"));
   height->setAccessibleName(QCoreApplication::translate("Fields", "Height"));

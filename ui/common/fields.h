@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QSpinBox>
 
@@ -8,6 +9,8 @@ namespace talweg::ui {
 
 /// It reports a typed number only once that is complete.
 QSpinBox* numberField(const QString& name, int least, int most, int value, const QString& suffix = {});
+
+QComboBox* choiceField(const QString& name, const QStringList& choices);
 
 /// Two fields with a "×" between them.
 QLayout* sizeFields(QSpinBox* width, QSpinBox* height);

@@ -25,6 +25,11 @@ QString causeOf(const std::exception_ptr& failure) {
   }
 }
 
+QString sentenceOf(QString warning) {
+  if (!warning.isEmpty()) warning[0] = warning[0].toUpper();
+  return warning + '.';
+}
+
 QLabel* plainLabel(const QString& text) {
   auto* label = new QLabel;
   label->setTextFormat(Qt::PlainText);

@@ -19,6 +19,9 @@ void showFailure(QWidget* parent, const QString& what, const QString& cause);
 /// The sentence that an exception holds for the user.
 QString causeOf(const std::exception_ptr& failure);
 
+/// A warning of the core, which is worded to follow "talweg: ", with a capital and a full stop.
+QString sentenceOf(QString warning);
+
 /// A label that wraps its lines.
 QLabel* plainLabel(const QString& text = {});
 

@@ -24,4 +24,8 @@ QString extentText(Point metres) {
   return lengthText(metres.x) + " × " + lengthText(metres.y);
 }
 
+QString bytesText(qint64 bytes) {
+  return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
+}
+
 }  // namespace talweg::ui

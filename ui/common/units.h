@@ -15,4 +15,7 @@ QString heightText(double metres);
 /// "80.6 km × 79.8 km".
 QString extentText(Point metres);
 
+/// "2.1 MB".
+QString bytesText(qint64 bytes);
+
 }  // namespace talweg::ui

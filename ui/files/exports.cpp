@@ -1,15 +1,18 @@
 #include "ui/files/exports.h"
 
+#include <QBoxLayout>
 #include <QDesktopServices>
+#include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QFontDatabase>
+#include <QPlainTextEdit>
 #include <QUrl>
 
-#include "core/export/heightmap.h"
 #include "core/export/picture.h"
-#include "core/export/resample_heights.h"
 #include "ui/common/long_task.h"
 #include "ui/common/messages.h"
 #include "ui/common/paths.h"
+#include "ui/common/units.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/files/recent_files.h"
 #include "ui/files/save_path.h"
@@ -21,71 +24,156 @@ struct Exports {
   Q_DECLARE_TR_FUNCTIONS(Exports)
 };
 
-/// What can be exported: the grid that a size gives, and the terrain on it.
-struct Exportable {
-  QString title;
-  ExportDialog::GridFor gridFor;
-  std::function<void(const std::optional<GridSize>&, const std::filesystem::path&, const Progress&)> write;
-};
-
-Exportable exportableOf(const RegionOnShow& region) {
-  const auto terrain = region.place;
-  return {region.name() + "-heights",
-          [terrain](const std::optional<GridSize>& size) {
-            const GridSize cells = size.value_or(GridSize{terrain->heights.width(), terrain->heights.height()});
-            return OutputGrid{cells.width, cells.height,
-                              std::min(terrain->extent().x / cells.width, terrain->extent().y / cells.height)};
-          },
-          [terrain](const auto& size, const auto& file, const Progress& progress) {
-            size ? writeHeightmap(resampleHeights(*terrain, *size), file, progress)
-                 : writeHeightmap(*terrain, file, progress);
-          }};
+/// Nothing while a place is loading, or after a word to the user if a style is missing.
+std::optional<ExportableLand> landOnShow(QWidget& window, Workspace& workspace) {
+  workspace.document.endStroke();
+  const Project& project = workspace.document.project();
+  if (const auto missing = workspace.styles.missing(project); !missing.empty()) {
+    showFailure(&window, Exports::tr("The land cannot be exported."), workspace.styles.problemWith(missing.front()));
+    return std::nullopt;
+  }
+  StyleSet styles = workspace.styles.available(project);
+  if (!workspace.document.isRegion()) return exportableSketch(project, std::move(styles));
+  if (const RegionOnShow* region = workspace.region.get())
+    return exportablePlace(region->place, project, std::move(styles));
+  return std::nullopt;
 }
 
-Exportable exportableOf(const Document& document, const StyleSet& styles) {
-  const auto project = std::make_shared<const Project>(document.project());
-  return {document.title(),
-          [project, styles](const std::optional<GridSize>& size) {
-            return place(*project, *styles.at(project->style), {size}).grid;
-          },
-          [project, styles](const auto& size, const auto& file, const Progress& progress) {
-            writeHeightmap(generate(*project, styles, {size}, progress), file, progress);
-          }};
+/// Without what only the command line offers, since the dialog could not show it.
+ExportSettings keptSettings(const Project& project) {
+  ExportSettings settings = fromExportChoices(project.exportChoices);
+  settings.cell.reset();
+  settings.tile.reset();
+  settings.range.reset();
+  return settings;
 }
 
-void announceFile(NoticeBar& notices, const QString& text, const QString& file) {
-  const QUrl folder = QUrl::fromLocalFile(QFileInfo(file).absolutePath());
-  notices.withdraw("welcome");
-  notices.post("export", text, {{Exports::tr("Open Folder"), [folder] { QDesktopServices::openUrl(folder); }}});
+/// Files that are `expendable` go without a question.
+bool mayReplaceFiles(QWidget& parent, const ExportPlan& plan,
+                     const std::function<bool(const std::filesystem::path&)>& expendable = {}) {
+  constexpr int kMostNamed = 6;
+  QStringList files;
+  for (const PlannedFile& file : plannedFiles(plan))
+    if (std::error_code unknown; std::filesystem::exists(file.path, unknown) && !(expendable && expendable(file.path)))
+      files << fromPath(file.path);
+  if (files.size() <= 1) return files.isEmpty() || mayReplace(&parent, files.front());
+  QString text = Exports::tr("These files exist already in “%1”. Replace them?").arg(fromPath(plan.folder())) + '\n';
+  for (const QString& file : files.mid(0, kMostNamed)) text += '\n' + QFileInfo(file).fileName();
+  if (files.size() > kMostNamed) text += '\n' + Exports::tr("and %1 more").arg(files.size() - kMostNamed);
+  PlainMessageBox box(&parent, QMessageBox::Question, text, QMessageBox::Yes | QMessageBox::No);
+  box.setDefaultButton(QMessageBox::No);
+  return box.exec() == QMessageBox::Yes;
+}
+
+void startExport(Workspace& workspace, const ExportPlan& plan, const ExportableLand& land) {
+  workspace.terrain.showBeforeErosion(false);  // so that the view shows what is exported
+  workspace.exporting.start(plan, land);
+}
+
+void askAndExport(QWidget& window, Workspace& workspace, const ExportableLand& land) {
+  Document& document = workspace.document;
+  const std::filesystem::path& saved = document.name().file;
+  const ExportSubject subject{land, document.title(), saved.empty() ? usualFolder() : fromPath(saved.parent_path())};
+  ExportDialog dialog(&window, subject, workspace.terrain, keptSettings(document.project()),
+                      [&workspace](QWidget& parent, const ExportPlan& plan) {
+                        return mayStopExport(parent, workspace.exporting) && mayReplaceFiles(parent, plan);
+                      });
+  if (dialog.exec() != QDialog::Accepted) return;
+  const ExportPlan& plan = dialog.plan();
+  document.edit(Exports::tr("Export Settings"),
+                [&plan](Project& project) { project.exportChoices = toExportChoices(plan.settings); });
+  startExport(workspace, plan, land);
+}
+
+/// Nothing if the settings no longer suit the land, or their folder has gone, as it has on another computer.
+std::optional<ExportPlan> planOfLastExport(const Project& project, const ExportableLand& land) {
+  try {
+    ExportPlan plan = planExport(keptSettings(project), land);
+    if (QFileInfo(fromPath(plan.folder())).isDir()) return plan;
+  } catch (const UsageError&) {
+    // The dialog says why.
+  }
+  return std::nullopt;
+}
+
+NoticeButton folderButton(const QString& folder) {
+  return {Exports::tr("Open Folder"), [folder] { QDesktopServices::openUrl(QUrl::fromLocalFile(folder)); }};
+}
+
+/// It is not modal, as it stays open beside the engine.
+void showInstructions(QWidget& window, const QString& text) {
+  auto* dialog = new QDialog(&window);
+  dialog->setObjectName("instructions");
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(Exports::tr("How to Import"));
+  auto* page = new QPlainTextEdit(text);
+  page->setReadOnly(true);
+  page->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+  page->setAccessibleName(dialog->windowTitle());
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+  QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+  auto* column = new QVBoxLayout(dialog);
+  column->addWidget(page);
+  column->addWidget(buttons);
+  dialog->resize(112 * page->fontMetrics().averageCharWidth(), 36 * page->fontMetrics().lineSpacing());
+  dialog->show();
+}
+
+/// Never a message box, which would break into a stroke.
+void announceOutcome(const ExportJob& job, const ExportOutcome& outcome, NoticeBar& notices) {
+  QStringList lines = outcome.remarks;
+  std::vector<NoticeButton> buttons;
+  if (outcome.kind == ExportOutcome::Kind::Written) {
+    for (QString& warning : lines) warning = sentenceOf(warning);
+    lines.prepend(Exports::tr("Exported %1 to %2").arg(bytesText(outcome.bytes), fromPath(job.output())));
+    if (!outcome.instructions.isEmpty())
+      buttons.push_back({Exports::tr("How to Import"),
+                         [&notices, text = outcome.instructions] { showInstructions(*notices.window(), text); }});
+    buttons.push_back(folderButton(fromPath(outcome.folder)));
+    notices.withdraw("welcome");
+  } else {
+    lines.prepend(outcome.kind == ExportOutcome::Kind::Cancelled
+                      ? Exports::tr("The export was cancelled. Earlier files are as they were.")
+                      : Exports::tr("The export failed. Earlier files are as they were."));
+  }
+  notices.post("export", lines.join('\n'), buttons);
 }
 
 }  // namespace
 
-void exportHeightmap(QWidget& window, Workspace& workspace, NoticeBar& notices) {
-  const QString failed = Exports::tr("The heightmap could not be exported.");
-  const RegionOnShow* region = workspace.region.get();
-  const Project& project = workspace.document.project();
-  if (const auto missing = workspace.styles.missing(project); region == nullptr && !missing.empty()) {
-    showFailure(&window, failed, workspace.styles.problemWith(missing.front()));
-    return;
-  }
-  const Exportable land =
-      region != nullptr ? exportableOf(*region) : exportableOf(workspace.document, workspace.styles.available(project));
+void chooseAndExport(QWidget& window, Workspace& workspace) {
+  if (const auto land = landOnShow(window, workspace)) askAndExport(window, workspace, *land);
+}
 
-  ExportDialog dialog(&window, land.title, land.gridFor, region != nullptr);
-  while (dialog.exec() == QDialog::Accepted) {
-    const std::optional<GridSize> size = dialog.gridSize();
-    const QString file = dialog.file();
-    if (!runLongTask(&window, {Exports::tr("Exporting “%1”…").arg(QFileInfo(file).fileName()), failed},
-                     [&](const Progress& progress) {
-                       requireHeightmapPath(toPath(file));
-                       land.write(size, toPath(file), progress);
-                     }))
-      continue;
-    const OutputGrid grid = land.gridFor(size);
-    announceFile(notices, Exports::tr("Exported %1 × %2 cells to %3").arg(grid.width).arg(grid.height).arg(file), file);
-    return;
-  }
+void exportAgain(QWidget& window, Workspace& workspace) {
+  const auto land = landOnShow(window, workspace);
+  if (!land) return;
+  const ExportJob& job = workspace.exporting;
+  const auto plan = planOfLastExport(workspace.document.project(), *land);
+  if (!plan)
+    askAndExport(window, workspace, *land);
+  else if ((job.output() == plan->settings.output || mayStopExport(window, job)) &&
+           mayReplaceFiles(window, *plan, [&job](const std::filesystem::path& file) { return job.owns(file); }))
+    startExport(workspace, *plan, *land);
+}
+
+bool mayStopExport(QWidget& window, const ExportJob& job) {
+  if (!job.isRunning()) return true;
+  PlainMessageBox box(
+      &window, QMessageBox::Question,
+      Exports::tr("“%1” is still being exported. Stop that export?").arg(fromPath(job.output().filename())),
+      QMessageBox::Yes | QMessageBox::No);
+  box.setDefaultButton(QMessageBox::No);
+  QObject::connect(&job, &ExportJob::ended, &box, [&box] { box.done(QMessageBox::Yes); });
+  return box.exec() == QMessageBox::Yes;
+}
+
+void announceExports(const ExportJob& job, NoticeBar& notices) {
+  QObject::connect(&job, &ExportJob::progressed, &notices, [&job, &notices] {
+    if (job.isRunning() && !job.done()) notices.withdraw("export");
+  });
+  QObject::connect(&job, &ExportJob::ended, &notices,
+                   [&job, &notices](const ExportOutcome& outcome) { announceOutcome(job, outcome, notices); });
 }
 
 void saveScreenshot(QWidget& window, const QImage& picture, const QString& title, NoticeBar& notices) {
@@ -101,7 +189,7 @@ void saveScreenshot(QWidget& window, const QImage& picture, const QString& title
     writePicture(pixels, toPath(file));
   };
   if (runLongTask(&window, {Exports::tr("Saving…"), Exports::tr("The screenshot could not be saved.")}, write))
-    announceFile(notices, Exports::tr("Saved the screenshot as %1").arg(file), file);
+    notices.post("export", Exports::tr("Saved the screenshot as %1").arg(file), {folderButton(QFileInfo(file).path())});
 }
 
 }  // namespace talweg::ui

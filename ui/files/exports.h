@@ -7,8 +7,17 @@
 
 namespace talweg::ui {
 
-/// Asks for a size, a format and a file, and writes the heights of the land on show in the background.
-void exportHeightmap(QWidget& window, Workspace& workspace, NoticeBar& notices);
+/// Asks how to export the land on show, keeps the answers in the project, and starts the export.
+void chooseAndExport(QWidget& window, Workspace& workspace);
+
+/// Exports as the project last was. It asks as chooseAndExport() does if it never was, or if that can no longer work.
+void exportAgain(QWidget& window, Workspace& workspace);
+
+/// True if no export is running, or the user agrees to lose it.
+bool mayStopExport(QWidget& window, const ExportJob& job);
+
+/// Tells how each export has ended.
+void announceExports(const ExportJob& job, NoticeBar& notices);
 
 void saveScreenshot(QWidget& window, const QImage& picture, const QString& title, NoticeBar& notices);
 

@@ -1,6 +1,9 @@
 #include "ui/panels/status_bar.h"
 
+#include <QBoxLayout>
 #include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
 
 #include "core/raster/resample.h"
 #include "ui/common/cover_classes.h"
@@ -9,8 +12,38 @@
 #include "ui/common/units.h"
 
 namespace talweg::ui {
+namespace {
 
-StatusBar::StatusBar(const Workspace& workspace, const Viewport& viewport)
+/// It shows only while an export runs.
+QWidget* exportProgress(ExportJob& job, QWidget* parent) {
+  auto* holder = new QWidget(parent);
+  holder->setObjectName("exportProgress");
+  auto* label = new QLabel(StatusBar::tr("Exporting…"));
+  auto* bar = new QProgressBar;
+  bar->setAccessibleName(label->text());
+  bar->setFixedWidth(160);
+  auto* cancel = new QToolButton;
+  cancel->setText(StatusBar::tr("Cancel"));
+  auto* row = new QHBoxLayout(holder);
+  row->setContentsMargins(12, 0, 0, 0);
+  for (QWidget* part : std::initializer_list<QWidget*>{label, bar, cancel}) {
+    part->setMaximumHeight(label->sizeHint().height() + 2);  // or the views would shrink and be drawn again
+    row->addWidget(part);
+  }
+  const auto follow = [&job, holder, bar] {
+    holder->setVisible(job.isRunning());
+    bar->setMaximum(job.isRunning() && !job.done() ? 0 : 100);
+    bar->setValue(static_cast<int>(100 * job.done().value_or(0)));
+  };
+  QObject::connect(cancel, &QToolButton::clicked, &job, &ExportJob::cancel);
+  QObject::connect(&job, &ExportJob::progressed, holder, follow);
+  follow();
+  return holder;
+}
+
+}  // namespace
+
+StatusBar::StatusBar(Workspace& workspace, const Viewport& viewport)
     : workspace_(workspace), place_(plainLabel()), work_(new QLabel) {
   place_->setObjectName("place");
   place_->setWordWrap(false);
@@ -20,6 +53,7 @@ StatusBar::StatusBar(const Workspace& workspace, const Viewport& viewport)
   work_->setSizePolicy(place_->sizePolicy());
   addWidget(place_, 2);
   addPermanentWidget(work_, 1);
+  addPermanentWidget(exportProgress(workspace.exporting, this));
 
   connect(&workspace.tools, &ToolBox::previewChanged, this, &StatusBar::describePointer);
   connect(&viewport, &Viewport::groundHovered, this, [this](Point /*ground*/, double height) {

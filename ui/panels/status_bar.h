@@ -9,12 +9,12 @@ class QLabel;
 
 namespace talweg::ui {
 
-/// The hex and the height under the pointer, and whether the land is still being refined.
+/// The hex and the height under the pointer, whether the land is still being refined, and how far an export is.
 class StatusBar : public QStatusBar {
   Q_OBJECT
 
  public:
-  StatusBar(const Workspace& workspace, const Viewport& viewport);
+  StatusBar(Workspace& workspace, const Viewport& viewport);
 
  private:
   void describePointer();

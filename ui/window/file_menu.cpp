@@ -48,12 +48,13 @@ void fillFileMenu(MainWindow& window, QMenu& menu) {
   addCommand(menu,
              {"saveAs", Menus::tr("Save &As…"), standardKeys(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S)},
              [&] { files.saveAs(); });
-  addCommand(menu, {"export", Menus::tr("&Export Heightmap…"), {Qt::CTRL | Qt::Key_E}},
-             [&] { exportHeightmap(window, workspace, window.notices()); });
-  const auto followExport = [&workspace, &menu] {
-    for (QAction* action : menu.actions())
-      if (action->objectName() == "export")
-        action->setEnabled(!workspace.document.isRegion() || workspace.region.get() != nullptr);
+  QAction* first = addCommand(menu, {"export", Menus::tr("&Export…"), {Qt::CTRL | Qt::Key_E}},
+                              [&] { chooseAndExport(window, workspace); });
+  QAction* again = addCommand(menu, {"exportAgain", Menus::tr("Export A&gain"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
+                              [&] { exportAgain(window, workspace); });
+  const auto followExport = [&workspace, first, again] {
+    for (QAction* action : {first, again})
+      action->setEnabled(!workspace.document.isRegion() || workspace.region.get() != nullptr);
   };
   QObject::connect(&workspace.region, &OpenRegion::changed, &menu, followExport);
   followExport();

@@ -12,6 +12,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/settings.h"
+#include "ui/files/exports.h"
 #include "ui/panels/landscape_panel.h"
 #include "ui/panels/paint_panel.h"
 #include "ui/panels/seed_strip.h"
@@ -140,7 +141,7 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  event->setAccepted(files_.mayLeaveDocument());
+  event->setAccepted(mayStopExport(*this, workspace_.exporting) && files_.mayLeaveDocument());
   if (!event->isAccepted()) return;
   workspace_.autosave.discard();
   if (workspace_.waitingMap) workspace_.waitingMap->autosave.discard();

@@ -2,6 +2,7 @@
 
 #include "ui/common/settings.h"
 #include "ui/common/units.h"
+#include "ui/files/exports.h"
 
 namespace talweg::ui {
 namespace {
@@ -103,6 +104,7 @@ void watchForNotices(MainWindow& window) {
     post();
   };
   postWelcome(bar);
+  announceExports(workspace.exporting, bar);
   watch(workspace.terrain, &LiveTerrain::statusChanged, [&] { postLandProblem(workspace, bar); });
   watch(workspace.region, &OpenRegion::changed, [&window] { postRegion(window); });
   watch(workspace.reference, &ReferenceImage::changed, [&] {

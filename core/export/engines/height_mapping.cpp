@@ -106,6 +106,11 @@ HeightMapping forUnreal(HeightRange range) {
 
 }  // namespace
 
+bool hasFixedScale(Engine engine) {
+  return engine == Engine::Roblox || engine == Engine::CitiesSkylines || engine == Engine::CitiesSkylines2 ||
+         engine == Engine::WorldPainter;
+}
+
 HeightMapping mapHeights(const ExportPlan& plan, HeightRange range) {
   range = plan.settings.range.value_or(range);
   HeightMapping mapping{.bottom = range.lowest,

@@ -19,6 +19,9 @@ struct HeightMapping {
   double value(double metres) const { return (sea + up * metres - bottom) * (kTopHeightValue / (top - bottom)); }
 };
 
+/// Whether the engine has its own cell and room for heights, so that land may not fit.
+bool hasFixedScale(Engine engine);
+
 /// It depends on nothing but the grid and the range, so all tiles share it. Its numbers are short enough to type.
 HeightMapping mapHeights(const ExportPlan& plan, HeightRange range);
 

@@ -9,6 +9,8 @@ namespace {
 
 /// More components along a side make an Unreal landscape slow.
 constexpr int kComfortableSteps = 32;
+/// Shapes whose sides differ by less than this share count as one.
+constexpr double kSameShape = 0.03;
 
 bool sameSize(GridSize one, GridSize other) {
   return one.width == other.width && one.height == other.height;
@@ -112,7 +114,7 @@ void requireLegalSize(const EnginePreset& preset, GridSize size, GridSize tiles)
 
 GridSize legalSizeFor(const EnginePreset& preset, GridSize wanted, GridSize tiles, bool isCropped) {
   const SizeRule& rule = preset.sizes;
-  const bool square = areaOf(tiles) == 1 && std::abs(wanted.width - wanted.height) < 0.03 * wanted.width;
+  const bool square = areaOf(tiles) == 1 && std::abs(wanted.width - wanted.height) < kSameShape * wanted.width;
   if (!rule.squares.empty() || (square && rule.steps.size() > 1 && wanted.width <= preset.usualSides.back())) {
     const std::vector<GridSize> sizes =
         wholesOfSquares(preset, rule.squares.empty() ? preset.usualSides : rule.squares, tiles);
@@ -136,10 +138,16 @@ GridSize legalSizeFor(const EnginePreset& preset, GridSize wanted, GridSize tile
   return nearestInArea(legalSizesAround(preset, wanted, tiles), wanted);
 }
 
-std::vector<GridSize> usualSizes(const EnginePreset& preset, GridSize tiles) {
+std::vector<GridSize> usualSizes(const EnginePreset& preset, GridSize tiles, GridSize shape) {
   std::vector<GridSize> sizes;
-  for (const GridSize wanted : wholesOfSquares(preset, preset.usualSides, tiles)) {
+  for (GridSize wanted : wholesOfSquares(preset, preset.usualSides, tiles)) {
     if (std::max(wanted.width, wanted.height) > kMaxSourceSide) break;
+    const double across = 1.0 * wanted.width / shape.width;
+    const double down = 1.0 * wanted.height / shape.height;
+    if (preset.sizes.squares.empty() && std::abs(across / down - 1) > kSameShape) {
+      const auto fitted = [&](int side) { return static_cast<int>(std::lround(side * std::min(across, down))); };
+      wanted = {std::max(fitted(shape.width), 2), std::max(fitted(shape.height), 2)};
+    }
     const GridSize size = legalSizeFor(preset, wanted, tiles, false);
     if (sizes.empty() || areaOf(size) > areaOf(sizes.back())) sizes.push_back(size);
   }

@@ -12,8 +12,8 @@ void requireLegalSize(const EnginePreset& preset, GridSize size, GridSize tiles)
 /// change, land that `isCropped` is measured by its shorter side.
 GridSize legalSizeFor(const EnginePreset& preset, GridSize wanted, GridSize tiles, bool isCropped);
 
-/// The sizes to offer, smallest first.
-std::vector<GridSize> usualSizes(const EnginePreset& preset, GridSize tiles);
+/// The sizes to offer, smallest first. They have the land's `shape` where the engine allows it.
+std::vector<GridSize> usualSizes(const EnginePreset& preset, GridSize tiles, GridSize shape);
 
 /// The best of the rule's steps that a legal size is made of.
 int stepOf(const SizeRule& rule, GridSize size, GridSize tiles);

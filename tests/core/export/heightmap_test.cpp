@@ -3,7 +3,6 @@
 #include <catch2/catch.hpp>
 
 #include "core/export/picture.h"
-#include "core/export/resample_heights.h"
 #include "core/export/sidecar.h"
 #include "core/geo/gdal.h"
 #include "core/io/files.h"
@@ -120,16 +119,4 @@ TEST_CASE("pictures keep their colours") {
   }
   CHECK(folder.names() == std::vector<std::string>{"a.jpg", "a.png"});
   CHECK_THROWS_AS(writePicture(Picture(1, 1), folder / "a.tif"), UsageError);
-}
-
-TEST_CASE("resampling to another shape keeps the middle, in its place") {
-  Terrain terrain = tiltedPlane();
-  terrain.georeference = Georeference{"", 1000, 9000};
-  const Terrain square = resampleHeights(terrain, {80, 80});
-  CHECK(square.cell == 6.25);
-  CHECK(square.georeference->west == 1000);
-  CHECK(square.georeference->north == 9000 - 130 * 12.5);
-  CHECK(square.heights(40, 40) == Approx(0.25 * 19.75 + 3 * 149.75 - 50));
-  CHECK(resampleHeights(terrain, {40, 300}).heights == terrain.heights);
-  CHECK_THROWS_AS(resampleHeights(terrain, {100'000, 100'000}), UsageError);
 }

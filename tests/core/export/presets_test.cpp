@@ -336,14 +336,26 @@ TEST_CASE("an illegal size names the nearest legal ones", "[export]") {
   CHECK_THROWS_WITH(checkExportSettings(settings), Contains(expected));
 }
 
+TEST_CASE("the sizes on offer have the land's shape, unless the engine takes only squares", "[export]") {
+  const auto largest = [](Engine engine, GridSize shape) {
+    const GridSize size = usualSizes(presetOf(engine), {1, 1}, shape).back();
+    return std::pair(size.width, size.height);
+  };
+  CHECK(largest(Engine::Roblox, {600, 300}) == std::pair(4096, 2048));
+  CHECK(largest(Engine::Roblox, {896, 887}) == std::pair(4096, 4096));
+  CHECK(largest(Engine::Unity, {600, 300}) == std::pair(4097, 4097));
+}
+
 TEST_CASE("every size that is picked or offered is legal", "[export]") {
   for (std::size_t engine = 1; engine < kEngineNames.size(); ++engine) {
     const EnginePreset& preset = presetOf(static_cast<Engine>(engine));
     for (const GridSize tiles : {GridSize{1, 1}, {2, 2}, {3, 1}, {4, 7}}) {
       if (preset.tiles == TileRule::NoTiles && tiles.width > 1) continue;
-      std::vector<GridSize> sizes = usualSizes(preset, tiles);
-      for (const GridSize wanted : {GridSize{40, 40}, {896, 887}, {1201, 820}, {300, 9000}, {30'000, 20'000}})
+      std::vector<GridSize> sizes;
+      for (const GridSize wanted : {GridSize{40, 40}, {896, 887}, {1201, 820}, {300, 9000}, {30'000, 20'000}}) {
         sizes.push_back(legalSizeFor(preset, wanted, tiles, wanted.width % 2 == 1));
+        for (const GridSize offered : usualSizes(preset, tiles, wanted)) sizes.push_back(offered);
+      }
       for (const GridSize size : sizes) {
         INFO(preset.title << ": " << size.width << " x " << size.height << " in " << tiles.width);
         CHECK_NOTHROW(requireLegalSize(preset, size, tiles));
