@@ -1,4 +1,4 @@
-// Prints the figures of docs/ground.md: ground_benchmark [cover|erosion|speed]
+// Prints the figures of the landscape in docs/measurements.md: ground_benchmark [cover|erosion|speed]
 
 #include <fmt/core.h>
 

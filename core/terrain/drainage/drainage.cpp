@@ -3,6 +3,7 @@
 #include "core/raster/field_math.h"
 #include "core/raster/filters.h"
 #include "core/terrain/drainage/incision.h"
+#include "core/terrain/drainage/inlets.h"
 #include "core/terrain/drainage/patch_library.h"
 #include "core/terrain/drainage/quilt.h"
 #include "core/terrain/drainage/trunks.h"
@@ -69,6 +70,7 @@ Drainage drain(const Layout& layout, const Project& project, const Progress& pro
 
   Drainage drainage{combine(heightOf, mean, relief, layout.height, layout.shore)};
   Field& heights = drainage.heights;
+  if (detailed) drownValleys(layout, relief, heights);
   if (detailed) raiseRidges(layout, project, heights);
   joinEnds(layout, heights);
   joinEnds(layout, relief);

@@ -27,6 +27,9 @@ constexpr float kBroadValleys = 0.76F;
 constexpr float kNarrowValleys = 0.6F;
 
 constexpr float kLeastGradedRiver = 30;  // drained cells
+/// Water would run straight down a steep flank, so the relief finer than this blur steers it this much more.
+constexpr float kSteeringBlur = 3;
+constexpr float kSteering = 3;
 constexpr float kRiverSteepness = 1.6F;
 constexpr float kValleySides = 0.6F;
 /// The share of the land that the valleys took which is given back to the land around them.
@@ -73,7 +76,8 @@ Field withLayoutSlopes(const Layout& layout, const Field& heights, float run) {
 /// than that, as on the flank of a painted range, the rivers cut long valleys into it, and the ridges between them
 /// rise.
 Field graded(const Field& heights, const Mask& sea, const Field& rise) {
-  const Flow flow = routeFlow(blur(heights, 1), sea);
+  const auto steered = [](float fine, float broad) { return fine + kSteering * (fine - broad); };
+  const Flow flow = routeFlow(combine(steered, blur(heights, 1), blur(heights, kSteeringBlur)), sea);
   const Field drained = drainedCells(flow);
   Field bed = heights;
   Field ceiling = filled(heights, flow);

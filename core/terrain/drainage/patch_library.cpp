@@ -6,6 +6,7 @@
 #include "core/raster/filters.h"
 #include "core/raster/resample.h"
 #include "core/raster/row_math.h"
+#include "core/terrain/drainage/inlets.h"
 #include "core/terrain/hydrology/flow.h"
 
 namespace talweg {
@@ -53,7 +54,7 @@ TALWEG_VECTORISED std::array<int, Orientation::kCount> searchGroups(
 
 }  // namespace
 
-PatchLibrary::PatchLibrary(const Style& style) : ruggedness_(fitRuggedness(style)) {
+PatchLibrary::PatchLibrary(const Style& style) : ruggedness_(fitRuggedness(style)), inletShare_(inletShareOf(style)) {
   for (const Exemplar& exemplar : style.exemplars) addSource(exemplar, style.cell);
   std::stable_sort(places_.begin(), places_.end(),
                    [](const Place& one, const Place& other) { return one.logRuggedness < other.logRuggedness; });

@@ -36,6 +36,7 @@ class PatchLibrary {
   /// The mean relief of trunk cells that drain this many trunk cells: the style's depth curve.
   float reliefAt(float drained) const;
   const RuggednessFit& ruggedness() const { return ruggedness_; }
+  float inletShare() const { return inletShare_; }
   /// The patch that best fits the outline and the setting around a cell. `patternWeight` is from 0 to 1.
   PatchChoice bestFit(const Field& outline, const Setting& setting, int x, int y, float patternWeight) const;
 
@@ -57,6 +58,7 @@ class PatchLibrary {
   std::vector<float> descriptions_;
   std::array<float, kOctaves> depthCurve_{};
   RuggednessFit ruggedness_;
+  float inletShare_ = 0;
 };
 
 }  // namespace talweg

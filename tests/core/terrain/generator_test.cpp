@@ -282,3 +282,16 @@ TEST_CASE("a traced valley keeps its grid, its heights and its river") {
   CHECK(again.heights.height() == 240);
   CHECK(again.cell == 30);
 }
+
+TEST_CASE("a style from a drowned coast lets the sea up its valleys") {
+  const auto shoreCells = [](const std::string& style) {
+    const Field heights = land({parseTextSketch("^^^~\n^^^~\n^^^~\n^^^~\n^^^~\n^^^~\n"), style}, {{}, 180.0}).heights;
+    int count = 0;
+    for (int y = 1; y < heights.height(); ++y)
+      for (int x = 1; x < heights.width(); ++x)
+        count +=
+            (heights(x, y) > 0) != (heights(x - 1, y) > 0) || (heights(x, y) > 0) != (heights(x, y - 1) > 0) ? 1 : 0;
+    return count;
+  };
+  CHECK(shoreCells("fjords") > 1.3 * shoreCells("alps"));
+}
