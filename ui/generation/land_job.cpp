@@ -3,6 +3,7 @@
 #include <condition_variable>
 
 #include "core/jobs/priority.h"
+#include "core/terrain/retouch.h"
 #include "core/terrain/sources.h"
 #include "render/view_options.h"
 
@@ -28,14 +29,14 @@ void rest(std::chrono::milliseconds time, const std::stop_token& stop) {
 
 }  // namespace
 
-void LandJob::run(const std::stop_token& stop, const std::function<void(Land, bool)>& publish) {
+void LandJob::run(const std::stop_token& stop, const std::function<void(Land, Detail)>& publish) {
   const ThreadTeam team;
   const std::stop_callback whenStopped(stop, [&team] { team.giveWay(kStoppedNiceness); });
   const Progress progress{{}, stop};
   const std::scoped_lock lock(stages->mutex);
   const GenerateOptions options{.cache = &stages->cache};
   if (place) {
-    publish(prepareLand(applyLandscape(place, *project, styles, progress, options), {}, progress), true);
+    publish(prepareLand(applyLandscape(place, *project, styles, progress, options), {}, progress), Detail::Finest);
     return;
   }
 
@@ -43,17 +44,24 @@ void LandJob::run(const std::stop_token& stop, const std::function<void(Land, bo
   const GridRequest request = previewRequest(*project, style, kLiveSide);
   const Placement placement = talweg::place(*project, style, request);
   bool first = true;
+  int roughWidth = 0;
   const auto preview = [&](Terrain coarse) {
-    publish(prepareLand(std::move(coarse), placement, progress, earlier.get()), false);
+    if (first) roughWidth = coarse.heights.width();
+    const Detail detail = coarse.heights.width() == roughWidth ? Detail::Rough : Detail::Finer;
+    publish(prepareLand(std::move(coarse), placement, progress, earlier.get()), detail);
     if (!std::exchange(first, false)) return;
     team.giveWay(render::kBackgroundNiceness);
     rest(inStroke ? kRestInStroke : kRest, stop);
     spent.reset();
   };
-  if (spent && placement.grid.cell > kDraftDivisor * style.cell * project->worldScale)
+  if (spent && rough.terrain)
+    if (auto retouched = retouch(*rough.terrain, *rough.project, *project, styles, request, progress))
+      preview(*std::move(retouched));
+  if (first && spent && placement.grid.cell > kDraftDivisor * style.cell * project->worldScale)
     preview(generate(*project, styles, previewRequest(*project, style, kLiveSide / kDraftDivisor), progress, {},
                      {.features = false, .cover = false}));
-  publish(prepareLand(generate(*project, styles, request, progress, preview, options), placement, progress), true);
+  publish(prepareLand(generate(*project, styles, request, progress, preview, options), placement, progress),
+          Detail::Finest);
 }
 
 }  // namespace talweg::ui

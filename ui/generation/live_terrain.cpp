@@ -63,6 +63,7 @@ void LiveTerrain::forget() {
   requested_.reset();
   ground_.reset();
   finished_ = {};
+  rough_ = {};
 }
 
 void LiveTerrain::followStroke() {
@@ -88,7 +89,7 @@ void LiveTerrain::follow() {
   }
   for (const FinishedLand& kept : finished_) {
     if (!kept.project || *kept.project != *project) continue;
-    show(kept.land, true);
+    show(kept.land, Detail::Finest);
     finish({});
     return;
   }
@@ -97,6 +98,7 @@ void LiveTerrain::follow() {
               .styles = styles_.available(*project),
               .place = region != nullptr ? region->place : nullptr,
               .earlier = finished_[0].land.prepared,
+              .rough = rough_,
               .inStroke = document_.isInStroke()};
   // On other ground the old stages are of no use, so the job need not wait for a stopped one to let go of them.
   if (Project ground = groundInputs(*project); ground != ground_) {
@@ -115,8 +117,8 @@ void LiveTerrain::start(LandJob job) {
   generator_.start([this, shared = std::make_shared<LandJob>(std::move(job))](const std::stop_token& stop) {
     QString failure;
     try {
-      shared->run(stop, [&](const Land& land, bool finest) {
-        generator_.deliver(stop, [this, land, finest] { show(land, finest); });
+      shared->run(stop, [&](const Land& land, Detail detail) {
+        generator_.deliver(stop, [this, land, detail] { show(land, detail); });
       });
     } catch (...) {
       failure = causeOf(std::current_exception());
@@ -127,8 +129,10 @@ void LiveTerrain::start(LandJob job) {
   Q_EMIT statusChanged();
 }
 
-void LiveTerrain::show(Land land, bool finest) {
+void LiveTerrain::show(Land land, Detail detail) {
   land_ = std::move(land);
+  if (detail == Detail::Rough) rough_ = {requested_, land_.terrain};
+  const bool finest = detail == Detail::Finest;
   if (finest && finished_[0].land.terrain != land_.terrain)
     finished_[1] = std::exchange(finished_[0], FinishedLand{requested_, land_});
   const bool first = !std::exchange(answered_, true);

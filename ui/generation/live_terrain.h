@@ -53,7 +53,7 @@ class LiveTerrain : public QObject {
   void follow();
   void followStroke();
   void start(LandJob job);
-  void show(Land land, bool finest);
+  void show(Land land, Detail detail);
   void redrawRelief();
   void finish(const QString& failure);
   void clear();
@@ -66,6 +66,7 @@ class LiveTerrain : public QObject {
   std::optional<Project> ground_;  ///< what `stages_` are of
   /// The newest first. With the one before it, an undo or a look before erosion takes no time.
   std::array<FinishedLand, 2> finished_;
+  RoughLand rough_;
   Land land_;
   ReliefMap relief_;
   QString failure_;

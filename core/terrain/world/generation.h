@@ -14,6 +14,8 @@ class Generation {
   /// Quick. Throws UsageError for a request that is empty or absurd.
   Generation(Project project, StyleSet styles, const GridRequest& request, const GenerateOptions& options,
              const BlockSettings& blocks = {});
+  /// The same project in another framing, with no features and no cache.
+  Generation(const Generation& other, const Framing& glimpse);
 
   Terrain terrain(const Progress& progress, const PreviewSink& preview);
   std::unique_ptr<TerrainSource> source(const Progress& progress);
@@ -28,8 +30,6 @@ class Generation {
 
     const Finisher& finisher() const { return padded ? *padded : groundwork->finisher(); }
   };
-
-  Generation(const Generation& other, const Framing& glimpse);
 
   Groundwork& groundwork() { return *makings_->groundwork; }
   bool isPlanned() const { return framing_.output.hasGridOf(framing_.plan) && !framing_.padded; }
