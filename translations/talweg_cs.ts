@@ -60,18 +60,6 @@
         <translation>Otevřít složku</translation>
     </message>
     <message>
-        <source>The heightmap could not be exported.</source>
-        <translation>Výškovou mapu se nepodařilo exportovat.</translation>
-    </message>
-    <message>
-        <source>Exporting “%1”…</source>
-        <translation>Exportuje se „%1“…</translation>
-    </message>
-    <message>
-        <source>Exported %1 × %2 cells to %3</source>
-        <translation>%1 × %2 buněk exportováno do %3</translation>
-    </message>
-    <message>
         <source>Save a Screenshot</source>
         <translation>Uložit snímek</translation>
     </message>
@@ -90,6 +78,42 @@
     <message>
         <source>Saved the screenshot as %1</source>
         <translation>Snímek byl uložen jako %1</translation>
+    </message>
+    <message>
+        <source>The land cannot be exported.</source>
+        <translation>Krajinu nelze exportovat.</translation>
+    </message>
+    <message>
+        <source>These files exist already in “%1”. Replace them?</source>
+        <translation>Tyto soubory už ve složce „%1“ existují. Nahradit je?</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>a další (%1)</translation>
+    </message>
+    <message>
+        <source>Export Settings</source>
+        <translation>Nastavení exportu</translation>
+    </message>
+    <message>
+        <source>How to Import</source>
+        <translation>Jak importovat</translation>
+    </message>
+    <message>
+        <source>Exported %1 to %2</source>
+        <translation>Exportováno %1 do %2</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. Earlier files are as they were.</source>
+        <translation>Export byl zrušen. Dřívější soubory zůstaly beze změny.</translation>
+    </message>
+    <message>
+        <source>The export failed. Earlier files are as they were.</source>
+        <translation>Export se nezdařil. Dřívější soubory zůstaly beze změny.</translation>
+    </message>
+    <message>
+        <source>“%1” is still being exported. Stop that export?</source>
+        <translation>„%1“ se stále exportuje. Zastavit tento export?</translation>
     </message>
 </context>
 <context>
@@ -364,10 +388,6 @@
         <translation>Uložit &amp;jako…</translation>
     </message>
     <message>
-        <source>&amp;Export Heightmap…</source>
-        <translation>&amp;Exportovat výškovou mapu…</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>U&amp;končit</translation>
     </message>
@@ -530,6 +550,14 @@
     <message>
         <source>&amp;Styles</source>
         <translation>S&amp;tyly</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportovat…</translation>
+    </message>
+    <message>
+        <source>Export A&amp;gain</source>
+        <translation>Exportovat zno&amp;vu</translation>
     </message>
 </context>
 <context>
@@ -1023,28 +1051,8 @@
         <translation>&amp;Exportovat</translation>
     </message>
     <message>
-        <source>Export a Heightmap</source>
-        <translation>Export výškové mapy</translation>
-    </message>
-    <message>
-        <source>The land&apos;s own</source>
-        <translation>Podle krajiny</translation>
-    </message>
-    <message>
         <source>Custom</source>
         <translation>Jiná</translation>
-    </message>
-    <message>
-        <source>PNG, 16-bit grey: for most engines</source>
-        <translation>PNG, 16bitová šeď: pro většinu enginů</translation>
-    </message>
-    <message>
-        <source>RAW, 16-bit little-endian: for Unity</source>
-        <translation>RAW, 16 bitů little-endian: pro Unity</translation>
-    </message>
-    <message>
-        <source>GeoTIFF, 32-bit metres: for GIS</source>
-        <translation>GeoTIFF, 32 bitů v metrech: pro GIS</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
@@ -1067,16 +1075,346 @@
         <translation>&amp;Formát:</translation>
     </message>
     <message>
-        <source>Heightmaps</source>
-        <translation>Výškové mapy</translation>
+        <source>“%1” is not a folder.</source>
+        <translation>„%1“ není složka.</translation>
     </message>
     <message>
-        <source>It covers %1, with a cell every %2.</source>
-        <translation>Pokrývá %1, buňka měří %2.</translation>
+        <source>You may not write to “%1”.</source>
+        <translation>Do „%1“ nemáte právo zapisovat.</translation>
     </message>
     <message>
-        <source>The place has another shape, so only its middle is kept.</source>
-        <translation>Místo má jiný tvar, proto se zachová jen jeho střed.</translation>
+        <source>No engine: plain files</source>
+        <translation>Žádný engine: obyčejné soubory</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey</source>
+        <translation>PNG, 16bitová šedá</translation>
+    </message>
+    <message>
+        <source>RAW, 16-bit</source>
+        <translation>RAW, 16 bitů</translation>
+    </message>
+    <message>
+        <source>GeoTIFF, in metres</source>
+        <translation>GeoTIFF, v metrech</translation>
+    </message>
+    <message>
+        <source>OpenEXR, in metres</source>
+        <translation>OpenEXR, v metrech</translation>
+    </message>
+    <message>
+        <source>ESRI ASCII grid</source>
+        <translation>Mřížka ESRI ASCII</translation>
+    </message>
+    <message>
+        <source>PGM, 16-bit grey</source>
+        <translation>PGM, 16bitová šedá</translation>
+    </message>
+    <message>
+        <source>glTF mesh</source>
+        <translation>Síť glTF</translation>
+    </message>
+    <message>
+        <source>OBJ mesh</source>
+        <translation>Síť OBJ</translation>
+    </message>
+    <message>
+        <source>STL mesh, for 3D printing</source>
+        <translation>Síť STL, pro 3D tisk</translation>
+    </message>
+    <message>
+        <source>Not shared</source>
+        <translation>Nesdílené</translation>
+    </message>
+    <message>
+        <source>Shared with the next tile</source>
+        <translation>Sdílené se sousední dlaždicí</translation>
+    </message>
+    <message>
+        <source>Little-endian (Windows)</source>
+        <translation>Little-endian (Windows)</translation>
+    </message>
+    <message>
+        <source>Big-endian (Mac)</source>
+        <translation>Big-endian (Mac)</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Sever</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Jih</translation>
+    </message>
+    <message>
+        <source>Flatten the land</source>
+        <translation>Zploštit krajinu</translation>
+    </message>
+    <message>
+        <source>Cut off the peaks</source>
+        <translation>Oříznout vrcholy</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>E&amp;ngine:</source>
+        <translation>E&amp;ngine:</translation>
+    </message>
+    <message>
+        <source>Byte order:</source>
+        <translation>Pořadí bajtů:</translation>
+    </message>
+    <message>
+        <source>First row:</source>
+        <translation>První řádek:</translation>
+    </message>
+    <message>
+        <source>Tiles:</source>
+        <translation>Dlaždice:</translation>
+    </message>
+    <message>
+        <source>Tile edges:</source>
+        <translation>Okraje dlaždic:</translation>
+    </message>
+    <message>
+        <source>If too high:</source>
+        <translation>Je-li příliš vysoká:</translation>
+    </message>
+    <message>
+        <source>Columns of tiles</source>
+        <translation>Sloupce dlaždic</translation>
+    </message>
+    <message>
+        <source>Rows of tiles</source>
+        <translation>Řádky dlaždic</translation>
+    </message>
+    <message>
+        <source>The cells of the whole map, however many tiles it has</source>
+        <translation>Buňky celé mapy bez ohledu na počet dlaždic</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
+    </message>
+    <message>
+        <source>F&amp;older:</source>
+        <translation>S&amp;ložka:</translation>
+    </message>
+    <message>
+        <source>Type a name.</source>
+        <translation>Zadejte název.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportLayers</name>
+    <message>
+        <source>Heights</source>
+        <translation>Výšky</translation>
+    </message>
+    <message>
+        <source>The heightmap</source>
+        <translation>Výšková mapa</translation>
+    </message>
+    <message>
+        <source>Splatmaps</source>
+        <translation>Splatmapy</translation>
+    </message>
+    <message>
+        <source>The ground cover as RGBA pictures, or as what the engine takes in their place</source>
+        <translation>Pokryv jako obrázky RGBA, nebo to, co engine přijímá místo nich</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Váhy</translation>
+    </message>
+    <message>
+        <source>The ground cover as one grey picture for each layer</source>
+        <translation>Pokryv jako jeden šedý obrázek pro každou vrstvu</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Barva</translation>
+    </message>
+    <message>
+        <source>The ground from above, with no shading</source>
+        <translation>Povrch shora, bez stínování</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normály</translation>
+    </message>
+    <message>
+        <source>A normal map</source>
+        <translation>Normálová mapa</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Síť</translation>
+    </message>
+    <message>
+        <source>Triangles, with the colour as their texture</source>
+        <translation>Trojúhelníky s barvou jako texturou</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Voda</translation>
+    </message>
+    <message>
+        <source>A mask of the sea, lakes and rivers</source>
+        <translation>Maska moře, jezer a řek</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>A mask of the roads</source>
+        <translation>Maska silnic</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Budovy</translation>
+    </message>
+    <message>
+        <source>A mask of the buildings</source>
+        <translation>Maska budov</translation>
+    </message>
+    <message>
+        <source>Rivers, lakes, roads and buildings as lines and shapes</source>
+        <translation>Řeky, jezera, silnice a budovy jako čáry a plochy</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Odtok</translation>
+    </message>
+    <message>
+        <source>A mask of where water runs</source>
+        <translation>Maska míst, kudy teče voda</translation>
+    </message>
+    <message>
+        <source>Wetness</source>
+        <translation>Vlhkost</translation>
+    </message>
+    <message>
+        <source>A mask of where the ground is damp</source>
+        <translation>Maska míst, kde je půda vlhká</translation>
+    </message>
+    <message>
+        <source>Sediment</source>
+        <translation>Sediment</translation>
+    </message>
+    <message>
+        <source>A mask of where loose ground has settled</source>
+        <translation>Maska míst, kde se usadil sypký materiál</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Sklon</translation>
+    </message>
+    <message>
+        <source>A mask of steep ground</source>
+        <translation>Maska strmého terénu</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Křivost</translation>
+    </message>
+    <message>
+        <source>A mask of ridges and hollows</source>
+        <translation>Maska hřbetů a prohlubní</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Zastínění</translation>
+    </message>
+    <message>
+        <source>A mask of how much sky the ground sees</source>
+        <translation>Maska toho, kolik oblohy je ze země vidět</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Vrstvy</translation>
+    </message>
+    <message>
+        <source>OpenGL: green is north</source>
+        <translation>OpenGL: zelená je sever</translation>
+    </message>
+    <message>
+        <source>DirectX: green is south</source>
+        <translation>DirectX: zelená je jih</translation>
+    </message>
+    <message>
+        <source>A tenth of a cell</source>
+        <translation>Desetina buňky</translation>
+    </message>
+    <message>
+        <source>How far the mesh may lie above or below the heights. More gives fewer triangles.</source>
+        <translation>Jak daleko smí síť ležet nad výškami nebo pod nimi. Více znamená méně trojúhelníků.</translation>
+    </message>
+    <message>
+        <source>Similar kinds of ground cover are merged, until there are this many</source>
+        <translation>Podobné druhy pokryvu se slučují, dokud jich není tolik</translation>
+    </message>
+    <message>
+        <source>&amp;Kinds of ground:</source>
+        <translation>&amp;Druhy povrchu:</translation>
+    </message>
+    <message>
+        <source>No&amp;rmals:</source>
+        <translation>No&amp;rmály:</translation>
+    </message>
+    <message>
+        <source>&amp;Mesh format:</source>
+        <translation>For&amp;mát sítě:</translation>
+    </message>
+    <message>
+        <source>Mes&amp;h error:</source>
+        <translation>Odc&amp;hylka sítě:</translation>
+    </message>
+    <message>
+        <source>&amp;Levels of detail:</source>
+        <translation>Úrovně deta&amp;ilu:</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportPreview</name>
+    <message>
+        <source>Files</source>
+        <translation>Soubory</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Soubor</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Velikost</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %3</source>
+        <translation>%1 × %2 buněk po %3</translation>
+    </message>
+    <message>
+        <source>Tiles of %1 × %2 cells</source>
+        <translation>Dlaždice o %1 × %2 buňkách</translation>
+    </message>
+    <message>
+        <source>This engine&apos;s cells have a fixed size, so the land is scaled to them.</source>
+        <translation>Buňky tohoto enginu mají pevnou velikost, krajina se jim proto přizpůsobí.</translation>
+    </message>
+    <message>
+        <source>For a smaller world with the same slopes, set the world scale in the Map panel.</source>
+        <translation>Pro menší svět se stejnými sklony nastavte měřítko světa na panelu Mapa.</translation>
+    </message>
+    <message>
+        <source>exists</source>
+        <translation>existuje</translation>
+    </message>
+    <message>
+        <source>Files: %1, with %2 in all</source>
+        <translation>Soubory: %1, celkem %2</translation>
     </message>
 </context>
 <context>
@@ -1850,6 +2188,14 @@
     <message>
         <source>%1 × %2 cells of %3</source>
         <translation>%1 × %2 buněk po %3</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportuje se…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
     </message>
 </context>
 <context>

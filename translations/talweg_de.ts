@@ -60,18 +60,6 @@
         <translation>Ordner öffnen</translation>
     </message>
     <message>
-        <source>The heightmap could not be exported.</source>
-        <translation>Die Höhenkarte konnte nicht exportiert werden.</translation>
-    </message>
-    <message>
-        <source>Exporting “%1”…</source>
-        <translation>„%1“ wird exportiert…</translation>
-    </message>
-    <message>
-        <source>Exported %1 × %2 cells to %3</source>
-        <translation>%1 × %2 Zellen nach %3 exportiert</translation>
-    </message>
-    <message>
         <source>Save a Screenshot</source>
         <translation>Bildschirmfoto speichern</translation>
     </message>
@@ -90,6 +78,42 @@
     <message>
         <source>Saved the screenshot as %1</source>
         <translation>Bildschirmfoto als %1 gespeichert</translation>
+    </message>
+    <message>
+        <source>The land cannot be exported.</source>
+        <translation>Das Land kann nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>These files exist already in “%1”. Replace them?</source>
+        <translation>Diese Dateien gibt es in „%1“ schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Export Settings</source>
+        <translation>Exporteinstellungen</translation>
+    </message>
+    <message>
+        <source>How to Import</source>
+        <translation>Anleitung zum Import</translation>
+    </message>
+    <message>
+        <source>Exported %1 to %2</source>
+        <translation>%1 nach %2 exportiert</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. Earlier files are as they were.</source>
+        <translation>Der Export wurde abgebrochen. Frühere Dateien sind unverändert.</translation>
+    </message>
+    <message>
+        <source>The export failed. Earlier files are as they were.</source>
+        <translation>Der Export ist fehlgeschlagen. Frühere Dateien sind unverändert.</translation>
+    </message>
+    <message>
+        <source>“%1” is still being exported. Stop that export?</source>
+        <translation>„%1“ wird noch exportiert. Diesen Export abbrechen?</translation>
     </message>
 </context>
 <context>
@@ -364,10 +388,6 @@
         <translation>Speichern un&amp;ter…</translation>
     </message>
     <message>
-        <source>&amp;Export Heightmap…</source>
-        <translation>Höhenkarte &amp;exportieren…</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>&amp;Beenden</translation>
     </message>
@@ -530,6 +550,14 @@
     <message>
         <source>&amp;Styles</source>
         <translation>&amp;Stile</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export A&amp;gain</source>
+        <translation>E&amp;rneut exportieren</translation>
     </message>
 </context>
 <context>
@@ -1023,28 +1051,8 @@
         <translation>&amp;Exportieren</translation>
     </message>
     <message>
-        <source>Export a Heightmap</source>
-        <translation>Höhenkarte exportieren</translation>
-    </message>
-    <message>
-        <source>The land&apos;s own</source>
-        <translation>Wie das Gelände</translation>
-    </message>
-    <message>
         <source>Custom</source>
         <translation>Eigene</translation>
-    </message>
-    <message>
-        <source>PNG, 16-bit grey: for most engines</source>
-        <translation>PNG, 16 Bit Grau: für die meisten Engines</translation>
-    </message>
-    <message>
-        <source>RAW, 16-bit little-endian: for Unity</source>
-        <translation>RAW, 16 Bit Little-Endian: für Unity</translation>
-    </message>
-    <message>
-        <source>GeoTIFF, 32-bit metres: for GIS</source>
-        <translation>GeoTIFF, 32 Bit in Metern: für GIS</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
@@ -1067,16 +1075,346 @@
         <translation>&amp;Format:</translation>
     </message>
     <message>
-        <source>Heightmaps</source>
-        <translation>Höhenkarten</translation>
+        <source>“%1” is not a folder.</source>
+        <translation>„%1“ ist kein Ordner.</translation>
     </message>
     <message>
-        <source>It covers %1, with a cell every %2.</source>
-        <translation>Sie deckt %1 ab, mit einer Zelle alle %2.</translation>
+        <source>You may not write to “%1”.</source>
+        <translation>In „%1“ darf nicht geschrieben werden.</translation>
     </message>
     <message>
-        <source>The place has another shape, so only its middle is kept.</source>
-        <translation>Der Ort hat eine andere Form; nur seine Mitte bleibt erhalten.</translation>
+        <source>No engine: plain files</source>
+        <translation>Keine Engine: einfache Dateien</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey</source>
+        <translation>PNG, 16-Bit-Graustufen</translation>
+    </message>
+    <message>
+        <source>RAW, 16-bit</source>
+        <translation>RAW, 16 Bit</translation>
+    </message>
+    <message>
+        <source>GeoTIFF, in metres</source>
+        <translation>GeoTIFF, in Metern</translation>
+    </message>
+    <message>
+        <source>OpenEXR, in metres</source>
+        <translation>OpenEXR, in Metern</translation>
+    </message>
+    <message>
+        <source>ESRI ASCII grid</source>
+        <translation>ESRI-ASCII-Raster</translation>
+    </message>
+    <message>
+        <source>PGM, 16-bit grey</source>
+        <translation>PGM, 16-Bit-Graustufen</translation>
+    </message>
+    <message>
+        <source>glTF mesh</source>
+        <translation>glTF-Netz</translation>
+    </message>
+    <message>
+        <source>OBJ mesh</source>
+        <translation>OBJ-Netz</translation>
+    </message>
+    <message>
+        <source>STL mesh, for 3D printing</source>
+        <translation>STL-Netz, für den 3D-Druck</translation>
+    </message>
+    <message>
+        <source>Not shared</source>
+        <translation>Nicht gemeinsam</translation>
+    </message>
+    <message>
+        <source>Shared with the next tile</source>
+        <translation>Gemeinsam mit der nächsten Kachel</translation>
+    </message>
+    <message>
+        <source>Little-endian (Windows)</source>
+        <translation>Little-Endian (Windows)</translation>
+    </message>
+    <message>
+        <source>Big-endian (Mac)</source>
+        <translation>Big-Endian (Mac)</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norden</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Süden</translation>
+    </message>
+    <message>
+        <source>Flatten the land</source>
+        <translation>Land abflachen</translation>
+    </message>
+    <message>
+        <source>Cut off the peaks</source>
+        <translation>Gipfel abschneiden</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>E&amp;ngine:</source>
+        <translation>E&amp;ngine:</translation>
+    </message>
+    <message>
+        <source>Byte order:</source>
+        <translation>Bytereihenfolge:</translation>
+    </message>
+    <message>
+        <source>First row:</source>
+        <translation>Erste Zeile:</translation>
+    </message>
+    <message>
+        <source>Tiles:</source>
+        <translation>Kacheln:</translation>
+    </message>
+    <message>
+        <source>Tile edges:</source>
+        <translation>Kachelränder:</translation>
+    </message>
+    <message>
+        <source>If too high:</source>
+        <translation>Falls zu hoch:</translation>
+    </message>
+    <message>
+        <source>Columns of tiles</source>
+        <translation>Spalten von Kacheln</translation>
+    </message>
+    <message>
+        <source>Rows of tiles</source>
+        <translation>Zeilen von Kacheln</translation>
+    </message>
+    <message>
+        <source>The cells of the whole map, however many tiles it has</source>
+        <translation>Die Zellen der ganzen Karte, gleich wie viele Kacheln sie hat</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>F&amp;older:</source>
+        <translation>&amp;Ordner:</translation>
+    </message>
+    <message>
+        <source>Type a name.</source>
+        <translation>Bitte einen Namen eingeben.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportLayers</name>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>The heightmap</source>
+        <translation>Die Höhenkarte</translation>
+    </message>
+    <message>
+        <source>Splatmaps</source>
+        <translation>Splatmaps</translation>
+    </message>
+    <message>
+        <source>The ground cover as RGBA pictures, or as what the engine takes in their place</source>
+        <translation>Die Bodenbedeckung als RGBA-Bilder oder als das, was die Engine stattdessen nimmt</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>The ground cover as one grey picture for each layer</source>
+        <translation>Die Bodenbedeckung als ein Graubild je Ebene</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>The ground from above, with no shading</source>
+        <translation>Der Boden von oben, ohne Schattierung</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normalen</translation>
+    </message>
+    <message>
+        <source>A normal map</source>
+        <translation>Eine Normalenkarte</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Triangles, with the colour as their texture</source>
+        <translation>Dreiecke mit der Farbe als Textur</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>A mask of the sea, lakes and rivers</source>
+        <translation>Eine Maske von Meer, Seen und Flüssen</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Straßen</translation>
+    </message>
+    <message>
+        <source>A mask of the roads</source>
+        <translation>Eine Maske der Straßen</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <source>A mask of the buildings</source>
+        <translation>Eine Maske der Gebäude</translation>
+    </message>
+    <message>
+        <source>Rivers, lakes, roads and buildings as lines and shapes</source>
+        <translation>Flüsse, Seen, Straßen und Gebäude als Linien und Flächen</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Abfluss</translation>
+    </message>
+    <message>
+        <source>A mask of where water runs</source>
+        <translation>Eine Maske davon, wo Wasser fließt</translation>
+    </message>
+    <message>
+        <source>Wetness</source>
+        <translation>Feuchte</translation>
+    </message>
+    <message>
+        <source>A mask of where the ground is damp</source>
+        <translation>Eine Maske davon, wo der Boden feucht ist</translation>
+    </message>
+    <message>
+        <source>Sediment</source>
+        <translation>Sediment</translation>
+    </message>
+    <message>
+        <source>A mask of where loose ground has settled</source>
+        <translation>Eine Maske davon, wo sich Lockermaterial abgelagert hat</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>A mask of steep ground</source>
+        <translation>Eine Maske des steilen Geländes</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Krümmung</translation>
+    </message>
+    <message>
+        <source>A mask of ridges and hollows</source>
+        <translation>Eine Maske der Grate und Mulden</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Verdeckung</translation>
+    </message>
+    <message>
+        <source>A mask of how much sky the ground sees</source>
+        <translation>Eine Maske davon, wie viel Himmel der Boden sieht</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>OpenGL: green is north</source>
+        <translation>OpenGL: Grün ist Norden</translation>
+    </message>
+    <message>
+        <source>DirectX: green is south</source>
+        <translation>DirectX: Grün ist Süden</translation>
+    </message>
+    <message>
+        <source>A tenth of a cell</source>
+        <translation>Ein Zehntel einer Zelle</translation>
+    </message>
+    <message>
+        <source>How far the mesh may lie above or below the heights. More gives fewer triangles.</source>
+        <translation>Wie weit das Netz über oder unter den Höhen liegen darf. Mehr ergibt weniger Dreiecke.</translation>
+    </message>
+    <message>
+        <source>Similar kinds of ground cover are merged, until there are this many</source>
+        <translation>Ähnliche Arten der Bodenbedeckung werden zusammengelegt, bis es so viele sind</translation>
+    </message>
+    <message>
+        <source>&amp;Kinds of ground:</source>
+        <translation>Boden&amp;arten:</translation>
+    </message>
+    <message>
+        <source>No&amp;rmals:</source>
+        <translation>No&amp;rmalen:</translation>
+    </message>
+    <message>
+        <source>&amp;Mesh format:</source>
+        <translation>Netzfor&amp;mat:</translation>
+    </message>
+    <message>
+        <source>Mes&amp;h error:</source>
+        <translation>Netzfe&amp;hler:</translation>
+    </message>
+    <message>
+        <source>&amp;Levels of detail:</source>
+        <translation>Detai&amp;lstufen:</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportPreview</name>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %3</source>
+        <translation>%1 × %2 Zellen zu je %3</translation>
+    </message>
+    <message>
+        <source>Tiles of %1 × %2 cells</source>
+        <translation>Kacheln zu %1 × %2 Zellen</translation>
+    </message>
+    <message>
+        <source>This engine&apos;s cells have a fixed size, so the land is scaled to them.</source>
+        <translation>Die Zellen dieser Engine haben eine feste Größe, daher wird das Land auf sie skaliert.</translation>
+    </message>
+    <message>
+        <source>For a smaller world with the same slopes, set the world scale in the Map panel.</source>
+        <translation>Für eine kleinere Welt mit denselben Hängen den Weltmaßstab im Bereich Karte einstellen.</translation>
+    </message>
+    <message>
+        <source>exists</source>
+        <translation>vorhanden</translation>
+    </message>
+    <message>
+        <source>Files: %1, with %2 in all</source>
+        <translation>Dateien: %1, insgesamt %2</translation>
     </message>
 </context>
 <context>
@@ -1850,6 +2188,14 @@
     <message>
         <source>%1 × %2 cells of %3</source>
         <translation>%1 × %2 Zellen zu je %3</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export läuft…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>

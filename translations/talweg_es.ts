@@ -60,18 +60,6 @@
         <translation>Abrir la carpeta</translation>
     </message>
     <message>
-        <source>The heightmap could not be exported.</source>
-        <translation>No se pudo exportar el mapa de alturas.</translation>
-    </message>
-    <message>
-        <source>Exporting “%1”…</source>
-        <translation>Exportando «%1»…</translation>
-    </message>
-    <message>
-        <source>Exported %1 × %2 cells to %3</source>
-        <translation>Se exportaron %1 × %2 celdas a %3</translation>
-    </message>
-    <message>
         <source>Save a Screenshot</source>
         <translation>Guardar una captura</translation>
     </message>
@@ -90,6 +78,42 @@
     <message>
         <source>Saved the screenshot as %1</source>
         <translation>La captura se guardó como %1</translation>
+    </message>
+    <message>
+        <source>The land cannot be exported.</source>
+        <translation>No se puede exportar el terreno.</translation>
+    </message>
+    <message>
+        <source>These files exist already in “%1”. Replace them?</source>
+        <translation>Estos archivos ya existen en «%1». ¿Reemplazarlos?</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>y %1 más</translation>
+    </message>
+    <message>
+        <source>Export Settings</source>
+        <translation>Ajustes de exportación</translation>
+    </message>
+    <message>
+        <source>How to Import</source>
+        <translation>Cómo importar</translation>
+    </message>
+    <message>
+        <source>Exported %1 to %2</source>
+        <translation>Se exportó %1 a %2</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. Earlier files are as they were.</source>
+        <translation>Se canceló la exportación. Los archivos anteriores siguen intactos.</translation>
+    </message>
+    <message>
+        <source>The export failed. Earlier files are as they were.</source>
+        <translation>La exportación falló. Los archivos anteriores siguen intactos.</translation>
+    </message>
+    <message>
+        <source>“%1” is still being exported. Stop that export?</source>
+        <translation>«%1» aún se está exportando. ¿Detener esa exportación?</translation>
     </message>
 </context>
 <context>
@@ -364,10 +388,6 @@
         <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
-        <source>&amp;Export Heightmap…</source>
-        <translation>&amp;Exportar el mapa de alturas…</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>&amp;Salir</translation>
     </message>
@@ -530,6 +550,14 @@
     <message>
         <source>&amp;Styles</source>
         <translation>E&amp;stilos</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Export A&amp;gain</source>
+        <translation>E&amp;xportar de nuevo</translation>
     </message>
 </context>
 <context>
@@ -1023,28 +1051,8 @@
         <translation>&amp;Exportar</translation>
     </message>
     <message>
-        <source>Export a Heightmap</source>
-        <translation>Exportar un mapa de alturas</translation>
-    </message>
-    <message>
-        <source>The land&apos;s own</source>
-        <translation>El propio del terreno</translation>
-    </message>
-    <message>
         <source>Custom</source>
         <translation>Personalizado</translation>
-    </message>
-    <message>
-        <source>PNG, 16-bit grey: for most engines</source>
-        <translation>PNG, gris de 16 bits: para casi todos los motores</translation>
-    </message>
-    <message>
-        <source>RAW, 16-bit little-endian: for Unity</source>
-        <translation>RAW, 16 bits little-endian: para Unity</translation>
-    </message>
-    <message>
-        <source>GeoTIFF, 32-bit metres: for GIS</source>
-        <translation>GeoTIFF, 32 bits en metros: para SIG</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
@@ -1067,16 +1075,346 @@
         <translation>&amp;Formato:</translation>
     </message>
     <message>
-        <source>Heightmaps</source>
-        <translation>Mapas de alturas</translation>
+        <source>“%1” is not a folder.</source>
+        <translation>«%1» no es una carpeta.</translation>
     </message>
     <message>
-        <source>It covers %1, with a cell every %2.</source>
-        <translation>Abarca %1, con una celda cada %2.</translation>
+        <source>You may not write to “%1”.</source>
+        <translation>No hay permiso para escribir en «%1».</translation>
     </message>
     <message>
-        <source>The place has another shape, so only its middle is kept.</source>
-        <translation>El lugar tiene otra forma, así que solo se conserva su centro.</translation>
+        <source>No engine: plain files</source>
+        <translation>Sin motor: archivos simples</translation>
+    </message>
+    <message>
+        <source>PNG, 16-bit grey</source>
+        <translation>PNG, gris de 16 bits</translation>
+    </message>
+    <message>
+        <source>RAW, 16-bit</source>
+        <translation>RAW, 16 bits</translation>
+    </message>
+    <message>
+        <source>GeoTIFF, in metres</source>
+        <translation>GeoTIFF, en metros</translation>
+    </message>
+    <message>
+        <source>OpenEXR, in metres</source>
+        <translation>OpenEXR, en metros</translation>
+    </message>
+    <message>
+        <source>ESRI ASCII grid</source>
+        <translation>Cuadrícula ESRI ASCII</translation>
+    </message>
+    <message>
+        <source>PGM, 16-bit grey</source>
+        <translation>PGM, gris de 16 bits</translation>
+    </message>
+    <message>
+        <source>glTF mesh</source>
+        <translation>Malla glTF</translation>
+    </message>
+    <message>
+        <source>OBJ mesh</source>
+        <translation>Malla OBJ</translation>
+    </message>
+    <message>
+        <source>STL mesh, for 3D printing</source>
+        <translation>Malla STL, para impresión 3D</translation>
+    </message>
+    <message>
+        <source>Not shared</source>
+        <translation>No compartidos</translation>
+    </message>
+    <message>
+        <source>Shared with the next tile</source>
+        <translation>Compartidos con la tesela vecina</translation>
+    </message>
+    <message>
+        <source>Little-endian (Windows)</source>
+        <translation>Little-endian (Windows)</translation>
+    </message>
+    <message>
+        <source>Big-endian (Mac)</source>
+        <translation>Big-endian (Mac)</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norte</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>Flatten the land</source>
+        <translation>Aplanar el terreno</translation>
+    </message>
+    <message>
+        <source>Cut off the peaks</source>
+        <translation>Recortar las cumbres</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>E&amp;ngine:</source>
+        <translation>Mo&amp;tor:</translation>
+    </message>
+    <message>
+        <source>Byte order:</source>
+        <translation>Orden de bytes:</translation>
+    </message>
+    <message>
+        <source>First row:</source>
+        <translation>Primera fila:</translation>
+    </message>
+    <message>
+        <source>Tiles:</source>
+        <translation>Teselas:</translation>
+    </message>
+    <message>
+        <source>Tile edges:</source>
+        <translation>Bordes de tesela:</translation>
+    </message>
+    <message>
+        <source>If too high:</source>
+        <translation>Si es muy alto:</translation>
+    </message>
+    <message>
+        <source>Columns of tiles</source>
+        <translation>Columnas de teselas</translation>
+    </message>
+    <message>
+        <source>Rows of tiles</source>
+        <translation>Filas de teselas</translation>
+    </message>
+    <message>
+        <source>The cells of the whole map, however many tiles it has</source>
+        <translation>Las celdas de todo el mapa, tenga las teselas que tenga</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>F&amp;older:</source>
+        <translation>Car&amp;peta:</translation>
+    </message>
+    <message>
+        <source>Type a name.</source>
+        <translation>Escriba un nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportLayers</name>
+    <message>
+        <source>Heights</source>
+        <translation>Alturas</translation>
+    </message>
+    <message>
+        <source>The heightmap</source>
+        <translation>El mapa de alturas</translation>
+    </message>
+    <message>
+        <source>Splatmaps</source>
+        <translation>Splatmaps</translation>
+    </message>
+    <message>
+        <source>The ground cover as RGBA pictures, or as what the engine takes in their place</source>
+        <translation>La cobertura del suelo como imágenes RGBA, o lo que el motor admita en su lugar</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>The ground cover as one grey picture for each layer</source>
+        <translation>La cobertura del suelo como una imagen gris por capa</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>The ground from above, with no shading</source>
+        <translation>El suelo desde arriba, sin sombreado</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normales</translation>
+    </message>
+    <message>
+        <source>A normal map</source>
+        <translation>Un mapa de normales</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Triangles, with the colour as their texture</source>
+        <translation>Triángulos, con el color como textura</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>A mask of the sea, lakes and rivers</source>
+        <translation>Una máscara del mar, los lagos y los ríos</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Carreteras</translation>
+    </message>
+    <message>
+        <source>A mask of the roads</source>
+        <translation>Una máscara de las carreteras</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Edificios</translation>
+    </message>
+    <message>
+        <source>A mask of the buildings</source>
+        <translation>Una máscara de los edificios</translation>
+    </message>
+    <message>
+        <source>Rivers, lakes, roads and buildings as lines and shapes</source>
+        <translation>Ríos, lagos, carreteras y edificios como líneas y polígonos</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Flujo</translation>
+    </message>
+    <message>
+        <source>A mask of where water runs</source>
+        <translation>Una máscara de por dónde corre el agua</translation>
+    </message>
+    <message>
+        <source>Wetness</source>
+        <translation>Humedad</translation>
+    </message>
+    <message>
+        <source>A mask of where the ground is damp</source>
+        <translation>Una máscara de dónde está húmedo el suelo</translation>
+    </message>
+    <message>
+        <source>Sediment</source>
+        <translation>Sedimento</translation>
+    </message>
+    <message>
+        <source>A mask of where loose ground has settled</source>
+        <translation>Una máscara de dónde se ha depositado material suelto</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>A mask of steep ground</source>
+        <translation>Una máscara del terreno empinado</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>A mask of ridges and hollows</source>
+        <translation>Una máscara de crestas y hondonadas</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Oclusión</translation>
+    </message>
+    <message>
+        <source>A mask of how much sky the ground sees</source>
+        <translation>Una máscara de cuánto cielo se ve desde el suelo</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>OpenGL: green is north</source>
+        <translation>OpenGL: el verde es el norte</translation>
+    </message>
+    <message>
+        <source>DirectX: green is south</source>
+        <translation>DirectX: el verde es el sur</translation>
+    </message>
+    <message>
+        <source>A tenth of a cell</source>
+        <translation>Una décima de celda</translation>
+    </message>
+    <message>
+        <source>How far the mesh may lie above or below the heights. More gives fewer triangles.</source>
+        <translation>Cuánto puede quedar la malla por encima o por debajo de las alturas. Más da menos triángulos.</translation>
+    </message>
+    <message>
+        <source>Similar kinds of ground cover are merged, until there are this many</source>
+        <translation>Los tipos de cobertura parecidos se combinan hasta que queden tantos</translation>
+    </message>
+    <message>
+        <source>&amp;Kinds of ground:</source>
+        <translation>Tipos de s&amp;uelo:</translation>
+    </message>
+    <message>
+        <source>No&amp;rmals:</source>
+        <translation>&amp;Normales:</translation>
+    </message>
+    <message>
+        <source>&amp;Mesh format:</source>
+        <translation>Formato de &amp;malla:</translation>
+    </message>
+    <message>
+        <source>Mes&amp;h error:</source>
+        <translation>Error de ma&amp;lla:</translation>
+    </message>
+    <message>
+        <source>&amp;Levels of detail:</source>
+        <translation>Niveles de &amp;detalle:</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::ExportPreview</name>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells of %3</source>
+        <translation>%1 × %2 celdas de %3</translation>
+    </message>
+    <message>
+        <source>Tiles of %1 × %2 cells</source>
+        <translation>Teselas de %1 × %2 celdas</translation>
+    </message>
+    <message>
+        <source>This engine&apos;s cells have a fixed size, so the land is scaled to them.</source>
+        <translation>Las celdas de este motor tienen un tamaño fijo, así que el terreno se escala a ellas.</translation>
+    </message>
+    <message>
+        <source>For a smaller world with the same slopes, set the world scale in the Map panel.</source>
+        <translation>Para un mundo más pequeño con las mismas pendientes, ajuste la escala en el panel Mapa.</translation>
+    </message>
+    <message>
+        <source>exists</source>
+        <translation>existe</translation>
+    </message>
+    <message>
+        <source>Files: %1, with %2 in all</source>
+        <translation>Archivos: %1, con %2 en total</translation>
     </message>
 </context>
 <context>
@@ -1850,6 +2188,14 @@
     <message>
         <source>%1 × %2 cells of %3</source>
         <translation>%1 × %2 celdas de %3</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
