@@ -105,7 +105,8 @@ TEST_CASE("a lake lies at its level, and land that reaches the edge is a block")
 
 TEST_CASE("nothing shows through between tiles of different detail") {
   Terrain terrain = roughAndSmooth();
-  terrain.colour = Picture(128, 128, kRed);
+  terrain.colour = terrain.groundColour = Picture(128, 128, kRed);
+  terrain.cover = twoCovers(CoverClass::Sand, CoverClass::Sand, kRed).cover;  // so that nothing green grows
   Studio studio(terrain);
   studio.camera.setSize(640, 480);
   Renderer renderer;
@@ -206,13 +207,14 @@ TEST_CASE("trees stand in forest, and not on its roads or houses") {
     return tree.x > 6450 || std::abs(tree.y - 6500) < 10 || (tree - Point{6200, 6300}).length() < 30;
   }));
 
-  // The ground is red, and leaves never are.
+  // The ground is red, and leaves take only a tinge of that.
   Renderer renderer;
   studio.shoot(renderer);
   const auto redIn = [&](int left) {
     int red = 0;
     for (int y = 150; y < 250; ++y)
-      red += std::count_if(&studio.picture(left, y), &studio.picture(left + 100, y), looksRed);
+      red += std::count_if(&studio.picture(left, y), &studio.picture(left + 100, y),
+                           [](Rgb colour) { return colour.red > 2 * colour.green; });
     return red;
   };
   CHECK(redIn(100) < 4000);

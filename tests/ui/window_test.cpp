@@ -127,7 +127,10 @@ TEST_CASE("the land comes coarse and then fine, and a new stroke cancels the old
   const ui::LiveTerrain& terrain = editor.workspace().terrain;
   const int full = terrain.land().terrain->heights.width();
   editor.document().edit("", [](Project& project) { project.sketch[{1, 1}].kind = HexClass::Mountains; });
-  editor.document().undo();
+  editor.document().edit("", [](Project& project) {
+    project.sketch[{1, 1}].kind = HexClass::Ocean;
+    project.seed = 1;
+  });
   std::vector<int> widths;
   const QObject listener;
   QObject::connect(&terrain, &ui::LiveTerrain::landChanged, &listener, [&] {

@@ -12,7 +12,7 @@
 namespace talweg::ui {
 
 /// Quick successive edits with the same key, such as the steps of a spin box, are undone as one.
-enum class MergeKey : int { None = -1, HexSize, WorldScale, ReferenceOpacity, FirstLandscapeSetting };
+enum class MergeKey : int { None = -1, Style, HexSize, WorldScale, ReferenceOpacity, FirstLandscapeSetting };
 
 struct DocumentName {
   QString title;               ///< empty for a new map

@@ -71,7 +71,8 @@ void MapPanel::addStyleAndSeed() {
   form_->addRow(tr("Style:"), style_);
   connect(style_, &QComboBox::activated, this, [this] {
     const std::string name = style_->currentData(StyleCatalog::kNameRole).toString().toStdString();
-    document_.edit(tr("Change Style"), [&](Project& project) { project.style = name; });
+    document_.edit(
+        tr("Change Style"), [&](Project& project) { project.style = name; }, MergeKey::Style);
   });
 
   seed_->setObjectName("seed");

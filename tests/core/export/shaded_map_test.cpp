@@ -104,7 +104,8 @@ TEST_CASE("a shaded map has the terrain's ground colour, and a preview keeps it 
   const Terrain preview = landform([](Point place) { return place.x < 6400 ? 120 : 900; });
   const Relief coarse = reliefOf(preview, 32);
   const Picture map = shadedMap(preview, coarse, bakeSurface(preview, coarse, 32, {}, {&relief, &maps}), {}, {});
-  CHECK(mapColourAt(map, {2000, 6400}) == kOchre);
+  const Rgb kept = mapColourAt(map, {2000, 6400});  // a little darker, as the cliff hides some sky
+  CHECK(std::abs(kept.red - kOchre.red) + std::abs(kept.green - kOchre.green) + std::abs(kept.blue - kOchre.blue) < 8);
   CHECK(looksLikePlants(mapColourAt(map, {12000, 6400})));
 }
 

@@ -45,7 +45,7 @@ TEST_CASE("a cone relaxes to the talus angle in every direction, whatever the ce
   const double shape = GENERATE(1.0, 1.5);
   Field cone = steepCone(cell, shape);
   const double mass = massOf(cone);
-  erodeThermally(cone, cell, {35, 3000, 1, 20 / cell, 32, shape});
+  erodeThermally(cone, cell, {35, 3000, 1, 20 / cell, 64, shape});
   CHECK(massOf(cone) == Approx(mass).epsilon(1e-4));
   for (int degrees = 0; degrees < 360; degrees += 15) {
     const double angle = degrees * std::numbers::pi / 180;
@@ -129,7 +129,9 @@ TEST_CASE("land that is shrunk for a game erodes alike and has the same masks", 
 }
 
 TEST_CASE("masks have fixed scales and tell a valley from a ridge", "[erosion]") {
-  const auto gutter = [](int x, int y) { return 2000 + 100.0F * std::min(std::abs(x - 40), 40 - std::abs(x - 40)) - y; };
+  const auto gutter = [](int x, int y) {
+    return 2000 + 100.0F * std::min(std::abs(x - 40), 40 - std::abs(x - 40)) - y;
+  };
   Terrain land{tabulate(81, 100, gutter), 100};
   CHECK(maskOf(land, MaskKind::Slope)(50, 50) == Approx(0.5).margin(1e-3));
   CHECK(maskOf(land, MaskKind::Curvature)(50, 50) == Approx(0.5));
