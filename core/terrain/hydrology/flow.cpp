@@ -1,10 +1,12 @@
 #include "core/terrain/hydrology/flow.h"
 
 #include <array>
+#include <bit>
 #include <numeric>
 #include <utility>
 
 #include "core/raster/field_math.h"
+#include "core/raster/row_math.h"
 
 namespace talweg {
 namespace {
@@ -24,7 +26,6 @@ struct Neighbours {
   int height;
   Joins joins;
 
-  bool onEdge(int x, int y) const { return x == 0 || y == 0 || x == width - 1 || y == height - 1; }
   bool onOpenEdge(int x, int y) const {
     return (!joins.across && (x == 0 || x == width - 1)) || (!joins.down && (y == 0 || y == height - 1));
   }
@@ -44,23 +45,38 @@ int steepestOverJoin(const Field& heights, const Neighbours& grid, int x, int y)
   return way;
 }
 
-Raster<int> steepestDescent(const Field& heights, const Mask& sea, const Neighbours& grid) {
-  const int width = heights.width();
+/// For `count` cells from `first` on, none of which is on the edge.
+TALWEG_VECTORISED void steepestInRow(const float* heights, int width, int first, int count, int* receivers) {
   const std::array<int, 8> offsets{1, width, -1, -width, width + 1, width - 1, -width + 1, -width - 1};
-  return tabulate(width, heights.height(), [&](int x, int y) {
-    const int cell = y * width + x;
-    if (!sea.empty() && sea[cell] != 0) return cell;
-    if (grid.onEdge(x, y)) return grid.onOpenEdge(x, y) ? cell : steepestOverJoin(heights, grid, x, y);
+#pragma omp simd
+  for (int cell = first; cell < first + count; ++cell) {
     int way = 0;
     float steepest = 0;
 #pragma GCC unroll 8
     for (int side = 0; side < 8; ++side) {
-      const float slope = (heights[cell] - heights[cell + offsets[side]]) * (side < 4 ? 1 : 0.70710678F);
-      way = slope > steepest ? offsets[side] : way;
-      steepest = std::max(slope, steepest);
+      const int offset = offsets[side];
+      const float slope = (heights[cell] - heights[cell + offset]) * (side < 4 ? 1 : 0.70710678F);
+      way = slope > steepest ? offset : way;
+      steepest = slope > steepest ? slope : steepest;
     }
-    return cell + way;
+    receivers[cell] = cell + way;
+  }
+}
+
+Raster<int> steepestDescent(const Field& heights, const Mask& sea, const Neighbours& grid) {
+  const int width = heights.width();
+  Raster<int> receivers(width, heights.height());
+  parallelFor(heights.height(), [&](int y) {
+    const bool inner = y > 0 && y < grid.height - 1 && width > 2;
+    if (inner) steepestInRow(heights.data(), width, y * width + 1, width - 2, receivers.data());
+    for (int x = 0; x < width; x += inner ? width - 1 : 1)
+      receivers(x, y) = grid.onOpenEdge(x, y) ? y * width + x : steepestOverJoin(heights, grid, x, y);
+    if (sea.empty()) return;
+    const std::uint8_t* wet = sea.row(y);
+    int* row = receivers.row(y);
+    for (int x = 0, count = width, start = y * width; x < count; ++x) row[x] = wet[x] != 0 ? start + x : row[x];
   });
+  return receivers;
 }
 
 /// Numbers each pit's basin from 1; all that already reaches an outlet is basin 0. Returns the count.
@@ -75,6 +91,16 @@ int labelBasins(const Raster<int>& receiver, const Mask& sea, const Neighbours& 
     for (int cell = start; cell != end; cell = receiver[cell]) basin[cell] = basin[end];
   }
   return count;
+}
+
+constexpr int kDivideRun = 256;
+
+/// For each cell, a bit for each later neighbour that lies in another basin: east, south, south-east and south-west.
+TALWEG_VECTORISED void markDivides(const int* basin, int width, int count, int* marks) {
+#pragma omp simd
+  for (int x = 0; x < count; ++x)
+    marks[x] = (basin[x] != basin[x + 1] ? 1 : 0) + (basin[x] != basin[x + width] ? 2 : 0) +
+               (basin[x] != basin[x + width + 1] ? 4 : 0) + (basin[x] != basin[x + width - 1] ? 8 : 0);
 }
 
 std::vector<Pass> findPasses(const Field& heights, const Raster<int>& basin, const Neighbours& grid) {
@@ -107,8 +133,15 @@ std::vector<Pass> findPasses(const Field& heights, const Raster<int>& basin, con
     }
     // Passes between two cells of the edge are in basin 0 on both sides, so rows may run on into the next.
     const int end = std::min((band + 1) * kBand * width, heights.size() - width - 1);
-    for (int cell = band * kBand * width; cell < end; ++cell)
-      for (const int offset : {1, width, width + 1, width - 1}) consider(cell, cell + offset);
+    const std::array<int, 4> offsets{1, width, width + 1, width - 1};
+    std::array<int, kDivideRun> marks{};
+    for (int first = band * kBand * width; first < end; first += kDivideRun) {
+      const int count = std::min(kDivideRun, end - first);
+      markDivides(basin.data() + first, width, count, marks.data());
+      for (int x = 0; x < count; ++x)
+        for (auto bits = static_cast<unsigned>(marks[x]); bits != 0; bits &= bits - 1)
+          consider(first + x, first + x + offsets[std::countr_zero(bits)]);
+    }
   });
   std::vector<Pass> passes;
   for (const auto& band : bands) passes.insert(passes.end(), band.begin(), band.end());

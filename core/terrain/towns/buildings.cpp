@@ -31,8 +31,8 @@ class PlotFiller {
       for (const Footprint& street : plan_.frontage)
         if (addChurch(street, 1) || addChurch(street, -1)) break;
     for (const Footprint& street : plan_.frontage) {
-      byRiver_ = obstacles_.any({street.from, street.to, kWidestBank + 6 * side_, kWidestBank + 4 * side_},
-                                [](const Obstacle& other) { return other.kind == ObstacleKind::River; });
+      byRiver_ = obstacles_.anyRiver({street.from, street.to, kWidestBank + 6 * side_, kWidestBank + 4 * side_},
+                                     [](const Obstacle&) { return true; });
       for (const double side : {-1, 1}) addHouses(street, side);
     }
     return std::move(buildings_);
@@ -46,13 +46,12 @@ class PlotFiller {
     // A river shows as water in cells up to its own width, and those stand out from it.
     const auto floods = [&](const Obstacle& other) {
       const Footprint& river = other.footprint;
-      return other.kind == ObstacleKind::River &&
-             (mix(river.from, river.to, nearestShare(river.from, river.to, middle)) - middle).length() <
-                 reach + river.halfWidth + std::clamp(2 * river.halfWidth, kLeastBank, kWidestBank);
+      return (mix(river.from, river.to, nearestShare(river.from, river.to, middle)) - middle).length() <
+             reach + river.halfWidth + std::clamp(2 * river.halfWidth, kLeastBank, kWidestBank);
     };
     return !obstacles_.blocks({walls.from, walls.to, walls.halfWidth + kWallGap, kWallGap + garden}) &&
            isBuildable(tract_, middle, reach) &&
-           !(byRiver_ && obstacles_.any({middle, middle, reach + kWidestBank, reach + kWidestBank}, floods));
+           !(byRiver_ && obstacles_.anyRiver({middle, middle, reach + kWidestBank, reach + kWidestBank}, floods));
   }
 
   void add(const Footprint& walls, double height) {

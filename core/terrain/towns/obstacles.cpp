@@ -4,7 +4,7 @@
 
 namespace talweg {
 
-Obstacles::Obstacles(double spacing) : side_(std::max(2 * spacing, 40.0)), heads_(std::size_t{1} << 18U, -1) {}
+Obstacles::Obstacles(double spacing) : side_(std::max(2 * spacing, 40.0)), heads_(kBuckets, -1) {}
 
 Obstacles::Box::Box(const Footprint& footprint)
     : centre(mix(footprint.from, footprint.to, 0.5)),
@@ -14,19 +14,32 @@ Obstacles::Box::Box(const Footprint& footprint)
 
 /// Two rectangles are apart only if the direction of one of their sides separates them.
 bool Obstacles::Box::overlaps(const Box& other) const {
-  const auto separates = [&](Point direction) {
-    return std::abs((other.centre - centre).dot(direction)) > radiusAlong(direction) + other.radiusAlong(direction);
+  const Point apart = other.centre - centre;
+  const double cosine = std::abs(axis.dot(other.axis));
+  const double sine = std::abs(cross(axis, other.axis));
+  const auto reaches = [&](const Box& one, const Box& two) {
+    return std::abs(cross(one.axis, apart)) <= one.halfWidth + two.halfLength * sine + two.halfWidth * cosine &&
+           std::abs(one.axis.dot(apart)) <= one.halfLength + two.halfLength * cosine + two.halfWidth * sine;
   };
-  return !separates(rightOf(axis)) && !separates(axis) && !separates(rightOf(other.axis)) && !separates(other.axis);
+  return reaches(*this, other) && reaches(other, *this);
+}
+
+Obstacles::Bounds Obstacles::boundsOf(const Box& box) const {
+  const Point half{box.radiusAlong({1, 0}), box.radiusAlong({0, 1})};
+  const Point low = (box.centre - half) * (1 / side_);
+  const Point high = (box.centre + half) * (1 / side_);
+  return {static_cast<float>(low.x), static_cast<float>(low.y), static_cast<float>(high.x), static_cast<float>(high.y)};
 }
 
 void Obstacles::add(const Obstacle& obstacle) {
-  items_.emplace_back(Box(obstacle.footprint), obstacle);
-  anyBucket(items_.back().first, [this](std::size_t bucket) {
-    entries_.emplace_back(static_cast<int>(items_.size() - 1), heads_[bucket]);
+  const Bounds bounds = boundsOf(items_.emplace_back(Box(obstacle.footprint), obstacle).first);
+  const auto enter = [&](std::size_t bucket) {
+    entries_.push_back({bounds, static_cast<int>(items_.size() - 1), heads_[bucket]});
     heads_[bucket] = static_cast<int>(entries_.size() - 1);
     return false;
-  });
+  };
+  anyBucket(Table::All, bounds, enter);
+  if (obstacle.kind == ObstacleKind::River) anyBucket(Table::Rivers, bounds, enter);
 }
 
 template <typename Way>

@@ -38,13 +38,13 @@ class Obstacles {
   /// Calls `visit(obstacle)`, perhaps more than once, for those that overlap, until it returns true.
   template <typename Visit>
   bool any(const Footprint& footprint, const Visit& visit) const {
-    const Box box(footprint);
-    return anyBucket(box, [&](std::size_t bucket) {
-      for (int entry = heads_[bucket]; entry >= 0; entry = entries_[entry].second)
-        if (const auto& [other, obstacle] = items_[entries_[entry].first]; box.overlaps(other) && visit(obstacle))
-          return true;
-      return false;
-    });
+    return anyIn(Table::All, footprint, visit);
+  }
+
+  /// Quick however many houses stand around.
+  template <typename Visit>
+  bool anyRiver(const Footprint& footprint, const Visit& visit) const {
+    return anyIn(Table::Rivers, footprint, visit);
   }
 
   bool blocks(const Footprint& footprint) const {
@@ -65,14 +65,53 @@ class Obstacles {
     bool overlaps(const Box& other) const;
   };
 
+  static constexpr std::size_t kBuckets = 1 << 19;
+  enum class Table : std::uint8_t { All, Rivers };
+
+  /// In buckets. Most entries are passed over by these alone, without a look at their item.
+  struct Bounds {
+    float west;
+    float north;
+    float east;
+    float south;
+
+    bool meets(const Bounds& other) const {
+      return std::max(west, other.west) <= std::min(east, other.east) &&
+             std::max(north, other.north) <= std::min(south, other.south);
+    }
+  };
+
+  struct Entry {
+    Bounds bounds;
+    int item;
+    int next;
+  };
+
+  Bounds boundsOf(const Box& box) const;
+
   template <typename Visit>
-  bool anyBucket(const Box& box, const Visit& visit) const {
-    const Point half{box.radiusAlong({1, 0}), box.radiusAlong({0, 1})};
-    const auto whole = [this](double metres) { return static_cast<int>(std::floor(metres / side_)); };
-    for (int y = whole(box.centre.y - half.y); y <= whole(box.centre.y + half.y); ++y)
-      for (int x = whole(box.centre.x - half.x); x <= whole(box.centre.x + half.x); ++x)
-        if (visit(hashAt(0, x, y) & (heads_.size() - 1))) return true;
+  bool anyBucket(Table table, const Bounds& bounds, const Visit& visit) const {
+    const auto whole = [](float buckets) { return static_cast<int>(std::floor(buckets)); };
+    for (int y = whole(bounds.north); y <= whole(bounds.south); ++y) {
+      const std::uint64_t row = hashAt(static_cast<std::uint64_t>(table), 0, y);  // neighbours share a cache line
+      for (int x = whole(bounds.west); x <= whole(bounds.east); ++x)
+        if (visit(2 * (row + static_cast<std::uint64_t>(x)) % kBuckets + static_cast<std::size_t>(table))) return true;
+    }
     return false;
+  }
+
+  template <typename Visit>
+  bool anyIn(Table table, const Footprint& footprint, const Visit& visit) const {
+    const Box box(footprint);
+    const Bounds bounds = boundsOf(box);
+    return anyBucket(table, bounds, [&](std::size_t bucket) {
+      for (int index = heads_[bucket]; index >= 0; index = entries_[index].next) {
+        if (!bounds.meets(entries_[index].bounds)) continue;
+        if (const auto& [other, obstacle] = items_[entries_[index].item]; box.overlaps(other) && visit(obstacle))
+          return true;
+      }
+      return false;
+    });
   }
 
   template <typename Way>
@@ -80,9 +119,9 @@ class Obstacles {
 
   double side_;
   std::vector<std::pair<Box, Obstacle>> items_;
-  /// A hash table of squares, each a list of an item and the next entry.
+  /// The first entry of each square, by its hash. The two tables take turns.
   std::vector<int> heads_;
-  std::vector<std::pair<int, int>> entries_;
+  std::vector<Entry> entries_;
 };
 
 }  // namespace talweg
