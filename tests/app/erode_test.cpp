@@ -81,8 +81,8 @@ TEST_CASE("train --landscape gives a style cover and a climate, and leaves its r
   region.report.measured = Mask(64, 64, 1);
   saveRegion(region, folder / "bare");
   region.terrain.credits = {"A survey"};
-  region.terrain.coverClasses =
-      combine([](float height) { return height > 1000 ? CoverClass::Rock : CoverClass::Grass; }, region.terrain.heights);
+  region.terrain.coverClasses = combine(
+      [](float height) { return height > 1000 ? CoverClass::Rock : CoverClass::Grass; }, region.terrain.heights);
   saveRegion(region, folder / "mapped");
   const auto path = folder / "mine.safetensors";
   CHECK_THAT(runTalweg({"train", folder / "mapped", "-o", path, "--landscape"}).errors, Contains("--base"));

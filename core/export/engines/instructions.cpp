@@ -249,8 +249,9 @@ class Instructions {
                                                  : "The normal map is OpenGL's: green points north.");
     if (plan_.has(ExportLayer::Features))
       line(plan_.onEarth ? "The GeoJSON files are in longitude and latitude."
-           : source_.overview().georeference ? "The GeoJSON files are in the source's own metres."
-           : "The GeoJSON files are in metres east and north of the south-west corner.");
+           : source_.overview().georeference
+               ? "The GeoJSON files are in the source's own metres."
+               : "The GeoJSON files are in metres east and north of the south-west corner.");
     const SplatLayout layout = plan_.preset().splat;
     const bool splat = plan_.has(ExportLayer::Splat);
     if (!plan_.has(ExportLayer::Weights) && (!splat || layout == SplatLayout::ColourKey)) return;

@@ -39,7 +39,8 @@ struct CoverBench {
   explicit CoverBench(Terrain terrain, const Style* style = nullptr) : land(std::move(terrain)) {
     land.style = "any";
     project.sketch.hexes = Raster<Hex>(land.heights.width() / 32 + 1, land.heights.height() / 27 + 1);
-    scene = {&project, {{land.heights.width(), land.heights.height(), land.cell}, 32 * land.cell}, {}, 90 * land.worldScale};
+    scene = {
+        &project, {{land.heights.width(), land.heights.height(), land.cell}, 32 * land.cell}, {}, 90 * land.worldScale};
     if (style != nullptr) scene.styles.push_back({style, {}});
   }
 
@@ -92,8 +93,10 @@ Terrain levelLand(int side, double cell) {
 
 Features someFeatures(Point middle, double cell) {
   Features features;
-  features.waterways.push_back({{middle - Point{40, 9} * cell, middle + Point{40, 7} * cell}, {}, 2.5F * static_cast<float>(cell)});
-  features.roads.push_back({{middle - Point{3, 50} * cell, middle + Point{4, 50} * cell}, {}, static_cast<float>(cell)});
+  features.waterways.push_back(
+      {{middle - Point{40, 9} * cell, middle + Point{40, 7} * cell}, {}, 2.5F * static_cast<float>(cell)});
+  features.roads.push_back(
+      {{middle - Point{3, 50} * cell, middle + Point{4, 50} * cell}, {}, static_cast<float>(cell)});
   features.buildings.push_back({{{square(middle + Point{3, 3} * cell, 12)}}});
   features.towns.push_back({middle, static_cast<float>(4 * cell)});
   features.landUse.push_back({{{square(middle - Point{9, 9} * cell, 11.3 * cell)}}, Wetland});
@@ -172,7 +175,9 @@ TEST_CASE("the rules keep to the tree line and the snow line, at any world scale
 }
 
 TEST_CASE("fields lie on the flat, rock on cliffs, and scree under them", "[cover]") {
-  const auto profile = [](int x, int) { return 50 + 45.0F * std::clamp(x - 60, 0, 8) + 150.0F * std::clamp(x - 68, 0, 5); };
+  const auto profile = [](int x, int) {
+    return 50 + 45.0F * std::clamp(x - 60, 0, 8) + 150.0F * std::clamp(x - 68, 0, 5);
+  };
   CoverBench bench(Terrain{tabulate(80, 100, profile), 90});
   const Terrain& land = bench.covered();
   const auto shareIn = [&land](int left, int width, CoverClass cover) {

@@ -145,7 +145,8 @@ TEST_CASE("a lake is a level polygon with its island as a hole, and a river leav
   CHECK(ringArea(lake.parts[0].outer) == Approx(3.1416 * 2000 * 2000).epsilon(0.03));
   CHECK(ringArea(lake.parts[0].holes[0]) == Approx(3.1416 * 500 * 500).epsilon(0.05));
   CHECK(std::any_of(features.waterways.begin(), features.waterways.end(), [&](const Waterway& river) {
-    return lake.outlet && distanceToLine(river.points, *lake.outlet) < 50 && river.levels.front() == 100 && river.points.back().x > 12700;
+    return lake.outlet && distanceToLine(river.points, *lake.outlet) < 50 && river.levels.front() == 100 &&
+           river.points.back().x > 12700;
   }));
 }
 
