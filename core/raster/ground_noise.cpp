@@ -110,8 +110,8 @@ Field fractalNoise(std::uint64_t seed, const GroundWindow& window, const Spectru
       nodesBetween(nodeBefore(window.east(0), finest.spacing).first, nodeBefore(window.south(0), finest.spacing).first,
                    nodeBefore(window.east(window.cells.width - 1), finest.spacing).first + 1,
                    nodeBefore(window.south(window.cells.height - 1), finest.spacing).first + 1);
-  for (auto octave = octaves.rbegin(); octave != octaves.rend(); ++octave) {
-    octave->nodes = nodes;
+  for (std::size_t index = octaves.size(); index-- > 0;) {
+    octaves[index].nodes = nodes;
     nodes = nodesBetween(nodes.left >> 1, nodes.top >> 1, (nodes.right() - 1) >> 1, (nodes.bottom() - 1) >> 1).grown(1);
   }
   Field sum;

@@ -87,6 +87,7 @@ TALWEG_VECTORISED void keepBestScores(const LayerScores& own, const Run& weights
 }
 
 std::uint8_t channelByte(float value) {
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative
   return static_cast<std::uint8_t>(std::min(std::max(value, 0.0F), 255.0F) + 0.5F);
 }
 

@@ -79,6 +79,8 @@ void gatherExamples(const Terrain& place, double cell, GroundExamples& examples,
 std::vector<SiteExample> scaledSites(const std::vector<GroundExample>& examples, HeightSpan& span) {
   std::vector<float> heights;
   std::vector<SiteExample> sites;
+  heights.reserve(examples.size());
+  sites.reserve(examples.size());
   for (const GroundExample& example : examples) heights.push_back(sites.emplace_back(example.site)[HeightInput]);
   std::sort(heights.begin(), heights.end());
   span.low = heights[heights.size() / 100];

@@ -61,6 +61,7 @@ float meanAlong(const Field& band, const Raster<Heading>& grain, int x, int y) {
       const float upper = along(&band(left, top));
       sum += (1 - stride / (kStrides + 1.0F)) * (upper + (down - top) * (along(&band(left, top + 1)) - upper));
 
+      // NOLINTNEXTLINE(bugprone-incorrect-roundings): neither is negative
       const Heading next = grain.clamped(static_cast<int>(across + 0.5F) / 2, static_cast<int>(down + 0.5F) / 2);
       const float sign = std::copysign(1.0F, next.east * heading.east + next.south * heading.south);
       heading = {sign * next.east, sign * next.south};

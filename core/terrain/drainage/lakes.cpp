@@ -24,6 +24,7 @@ template <typename Visit>
 void forEachLake(const Lakes& lakes, float threshold, const Visit& visit) {
   const Field& inside = lakes.inside;
   std::vector<std::pair<int, int>> steps;
+  steps.reserve(13);
   for (int side = 0; side < 9; ++side) steps.emplace_back(side % 3 - 1, side / 3 - 1);
   for (const int way : {-1, 1}) {
     steps.emplace_back(way * lakes.periodAcross, 0);

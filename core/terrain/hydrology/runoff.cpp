@@ -1,6 +1,7 @@
 #include "core/terrain/hydrology/runoff.h"
 
 #include <map>
+#include <tuple>
 
 #include "core/raster/field_math.h"
 #include "core/raster/window.h"
@@ -26,7 +27,7 @@ struct CoarseCell {
   int x = 0;
   int y = 0;
 
-  auto operator<=>(const CoarseCell&) const = default;
+  bool operator<(const CoarseCell& other) const { return std::tie(x, y) < std::tie(other.x, other.y); }
 };
 
 /// Where the coarse water crosses the edge of a window.

@@ -1,5 +1,6 @@
 #include "core/terrain/rivers/channels.h"
 
+#include <algorithm>
 #include <set>
 
 #include "core/geo/map/areas.h"
@@ -294,11 +295,11 @@ class ChannelFinder {
         stem.cells.push_back({cell, static_cast<float>(nodes_[node].water * cellArea), nodes_[node].order});
       };
       const std::vector<int> inLake = wayToOpenWater(tract_, nodes_[own.back()].cell);
-      for (auto cell = inLake.rbegin(); cell != inLake.rend(); ++cell) append(*cell, own.back());
-      for (auto node = own.rbegin(); node != own.rend(); ++node) {
-        places[*node] = {static_cast<int>(stems.size()), static_cast<int>(stem.cells.size())};
-        append(nodes_[*node].cell, *node);
-      }
+      std::for_each(inLake.rbegin(), inLake.rend(), [&](int cell) { append(cell, own.back()); });
+      std::for_each(own.rbegin(), own.rend(), [&](int node) {
+        places[node] = {static_cast<int>(stems.size()), static_cast<int>(stem.cells.size())};
+        append(nodes_[node].cell, node);
+      });
       if (next >= 0) append(nodes_[next].cell, last);
       for (const int cell : wayToOpenWater(tract_, stem.cells.back().cell)) append(cell, last);
       if (!mouth) std::tie(stem.parent, stem.junction) = places[next];

@@ -55,9 +55,9 @@ std::array<std::size_t, 4> checkRandomMaps(unsigned count) {
     const Joins joins{project.wrap != Wrap::None, project.wrap == Wrap::Both};
     const double cell = terrain.cell / project.worldScale;
     CAPTURE(seed, project.worldScale, project.wrap, cell);
-    CHECK(riverFaults(terrain, joins) == Faults{});
-    CHECK(roadFaults(terrain, project.landscape.towns.maxGrade, joins) == Faults{});
-    CHECK(buildingFaults(terrain) == Faults{});
+    CHECK_THAT(riverFaults(terrain, joins), Catch::Equals(Faults{}));
+    CHECK_THAT(roadFaults(terrain, project.landscape.towns.maxGrade, joins), Catch::Equals(Faults{}));
+    CHECK_THAT(buildingFaults(terrain), Catch::Equals(Faults{}));
     const Features& features = terrain.features;
     counts = {counts[0] + features.waterways.size(), counts[1] + features.towns.size(),
               counts[2] + features.roads.size(), counts[3] + features.buildings.size()};

@@ -82,7 +82,7 @@ Terrain closeUp(const Terrain& land, Point corner, int cells, double cell) {
 TEST_CASE("rivers widen, deepen and rise in order downstream, and tributaries end on a point of theirs", "[features]") {
   Survey survey(flatValley());
   const Terrain terrain = survey.finished();
-  CHECK(riverFaults(terrain) == Faults{});
+  CHECK_THAT(riverFaults(terrain), Catch::Equals(Faults{}));
   const Waterway& trunk = widestRiver(terrain.features);
   CHECK(trunk.order >= 2);
   CHECK(terrain.isSea(static_cast<int>(trunk.points.back().x / 100), 64));
@@ -158,7 +158,7 @@ TEST_CASE("a road climbs a cone of 40% by hairpins that keep to the ground", "[f
   survey.addTown(kLandformMiddle);
   survey.addTown({2000, 5000});
   const Terrain terrain = survey.finished();
-  CHECK(roadFaults(terrain, grade) == Faults{});
+  CHECK_THAT(roadFaults(terrain, grade), Catch::Equals(Faults{}));
   double length = 0;
   double furthest = 0;
   for (const Road& road : terrain.features.roads) {
@@ -235,8 +235,8 @@ TEST_CASE("a drawn road keeps to its line, and a town that is put in the sea com
   REQUIRE(terrain.features.towns.size() == 2);
   CHECK(terrain.features.towns[1].centre == Point{3000, 9000});
   CHECK(terrain.features.towns[1].buildings > 3 * terrain.features.towns[0].buildings);
-  CHECK(roadFaults(terrain, 0.12) == Faults{});
-  CHECK(buildingFaults(terrain) == Faults{});
+  CHECK_THAT(roadFaults(terrain, 0.12), Catch::Equals(Faults{}));
+  CHECK_THAT(buildingFaults(terrain), Catch::Equals(Faults{}));
 }
 
 TEST_CASE("in a shrunk world houses keep their size, and towns have fewer", "[features]") {
@@ -303,7 +303,7 @@ TEST_CASE("a style learns how its region is settled, and nonsense in a style's f
   survey.style.landscape["towns.settlement"] = {{3}, {1e30F, std::nanf(""), -1}};
   CHECK(townStyleOf(&survey.style).buildings == TownStyle{}.buildings);
   CHECK(survey.plan().towns.size() > sparse + 3);
-  CHECK(buildingFaults(survey.finished()) == Faults{});
+  CHECK_THAT(buildingFaults(survey.finished()), Catch::Equals(Faults{}));
 }
 
 TEST_CASE("Liechtenstein's towns are found, and its mapped rivers get beds", "[features]") {
