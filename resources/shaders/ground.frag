@@ -123,7 +123,9 @@ void main() {
   vec2 inset = min(place, 1.0 - place);
   float outside = openSea * (1.0 - smoothstep(0.0, 0.05, inset.x) * smoothstep(0.0, 0.05, inset.y));
   outside *= step(abs(world.z), 0.5 + 0.01 * pixel);  // but not a lake's
-  vec3 sea = water(offset, mix(cover.w, 1.0, outside), ripplesOf(broad, fine, close), max(light.z, outside));
+  float depth = mix(cover.w, 1.0, outside);
+  // A shadow needs a floor to fall on, so it has faded before the map ends.
+  vec3 sea = water(offset, depth, ripplesOf(broad, fine, close), mix(light.z, 1.0, depth));
   float surf = 1.0 - smoothstep(0.0, min(45.0 * worldScale / texel, 0.7), shore * (1.0 + 2.0 * fine.x + 2.0 * close.x));
   sea = mix(sea, vec3(0.7, 0.8, 0.8) * (0.55 + 0.45 * light.z), 0.4 * surf * roughShore);
 

@@ -27,6 +27,7 @@ struct CoarseCell {
   int x = 0;
   int y = 0;
 
+  bool operator==(const CoarseCell&) const = default;
   bool operator<(const CoarseCell& other) const { return std::tie(x, y) < std::tie(other.x, other.y); }
 };
 
