@@ -49,31 +49,56 @@ float quantileOf(std::vector<float> values, double share) {
   return *at;
 }
 
-/// Mountains are the regions' roughest hexes. The lower classes are fixed shares of them, so that in every style each
-/// class can be told from the next.
-std::array<ClassRelief, kHexClassCount> fitClasses(const std::vector<Exemplar>& exemplars, double cell) {
-  constexpr int kHexSide = kDefaultHexCells / kCoarseStep * 3 / 4;
+/// What the regions' hexes are like, one entry for each that is mostly land.
+struct HexSurvey {
   std::vector<float> slopes;
-  std::vector<float> rises;
+  std::vector<float> rises;  ///< metres above the region's floor
+  /// The share of all slope that is the tilt of whole hexes: 0.2 to 0.4 on land that rivers have cut.
+  double tiltShare = 0;
+};
+
+HexSurvey surveyHexes(const std::vector<Exemplar>& exemplars, double cell) {
+  constexpr int kHexSide = kDefaultHexCells / kCoarseStep * 3 / 4;
+  HexSurvey survey;
+  double tilts = 0;
+  double slopes = 1e-9;
   for (const Exemplar& exemplar : exemplars) {
     const Field land =
         shrink(combine([](float slope) { return slope > 0 ? 1.0F : 0.0F; }, exemplar.ruggedness), kHexSide);
     const Field ruggedness = shrink(exemplar.ruggedness, kHexSide);
     const Field heights = shrink(exemplar.heights, kHexSide);
+    const Field tilt = shrink(slopeOf(blur(exemplar.heights, kHexSide / 3.0F), cell * kCoarseStep), kHexSide);
     const float floor = quantileOf({exemplar.heights.begin(), exemplar.heights.end()}, 0.01);
     for (int hex = 0; hex < land.size(); ++hex) {
       if (land[hex] < 0.5F) continue;
-      slopes.push_back(ruggedness[hex] / land[hex]);
-      rises.push_back(heights[hex] - floor);
+      survey.slopes.push_back(ruggedness[hex] / land[hex]);
+      survey.rises.push_back(heights[hex] - floor);
+      tilts += tilt[hex];
+      slopes += survey.slopes.back();
     }
   }
-  const float slope = std::max(quantileOf(slopes, 0.9), 0.02F);
-  // Lower, and the valleys would not fit above the sea; higher, and a range's flanks would be steeper than its slopes.
+  survey.tiltShare = tilts / slopes;
+  return survey;
+}
+
+/// Mountains are the regions' roughest hexes, and plains their gentlest. Plains stay within bounds, so that in every
+/// style each class can be told from the next.
+std::array<ClassRelief, kHexClassCount> fitClasses(const HexSurvey& survey, double cell) {
+  constexpr double kShieldTiltShare = 0.65;
+  const float slope = std::max(quantileOf(survey.slopes, 0.9), 0.02F);
+  const float gentle = std::clamp(quantileOf(survey.slopes, 0.1) / slope, 0.17F, 0.35F);
+  const float hilly = std::max(std::sqrt(gentle), 0.5F);
   const float rise = slope * static_cast<float>(cell);
-  const float height = std::clamp(quantileOf(rises, 0.9), 22 * rise, 28 * rise);
-  const ClassRelief coast{0.025F * height, 0.085F * slope};
-  const ClassRelief plains{0.1F * height, 0.17F * slope};
-  return {{{-0.2F * height, coast.ruggedness}, coast, plains, {0.34F * height, 0.5F * slope}, {height, slope}, plains}};
+  const float summits = quantileOf(survey.rises, 0.9);
+
+  // A shield's slope is that of its flanks, so it needs the height to tilt them, in even steps. Other land, if lower,
+  // would have no room for its valleys above the sea; if higher, a range's flanks would be steeper than its slopes.
+  const bool shield = survey.tiltShare > kShieldTiltShare;
+  const float height = shield ? std::clamp(summits, 60 * rise, 100 * rise) : std::clamp(summits, 22 * rise, 28 * rise);
+  const ClassRelief coast{(shield ? 0.06F : 0.025F * gentle / 0.17F) * height, (shield ? 0.7F : 0.5F) * gentle * slope};
+  const ClassRelief plains{(shield ? 0.2F : 0.1F * gentle / 0.17F) * height, gentle * slope};
+  const ClassRelief hills{(shield ? 0.5F : 0.68F * hilly) * height, hilly * slope};
+  return {{{-0.2F * height, coast.ruggedness}, coast, plains, hills, {height, slope}, plains}};
 }
 
 }  // namespace
@@ -89,7 +114,7 @@ Style fitStyle(const TrainingData& data) {
     cells += exemplar.heights.size();
     style.exemplars.push_back(std::move(exemplar));
   }
-  style.classes = fitClasses(style.exemplars, data.cell);
+  style.classes = fitClasses(surveyHexes(style.exemplars, data.cell), data.cell);
   if (cells > kMostExemplarCells)
     for (Exemplar& exemplar : style.exemplars) exemplar = bestWindow(exemplar, kMostExemplarCells / cells);
   for (const std::string& credit : data.credits) style.credit += (style.credit.empty() ? "" : "; ") + credit;

@@ -37,6 +37,18 @@ void fitToShores(const Terrain& land, Joins joins, Features& features) {
     if (town != features.towns.end()) town->buildings = std::max(town->buildings - 1, 0);
     return true;
   });
+  // A town's middle goes to the nearest dry point of a road, so that it stays joined.
+  for (Town& town : features.towns) {
+    if (!isAwash(town.centre)) continue;
+    const Point drowned = town.centre;
+    double nearest = std::numeric_limits<double>::max();
+    for (const Road& road : features.roads)
+      for (const Point point : road.points)
+        if (const double distance = (point - drowned).length(); distance < nearest && !isAwash(point)) {
+          nearest = distance;
+          town.centre = point;
+        }
+  }
 }
 
 void carveFeatures(Terrain& land, const Features& features, const Progress& progress) {

@@ -12,7 +12,8 @@ namespace talweg {
 Features planFeatures(const Terrain& land, const LandScene& scene, const Progress& progress = {});
 
 /// For features that were planned on another grid of the same generated land, which is whole and not yet carved. A
-/// shallow bay may be dry in one grid and wet in another, so rivers are led on to the water, and flooded buildings go.
+/// shallow bay may be dry in one grid and wet in another, so rivers are led on to the water, flooded buildings go, and
+/// flooded towns come ashore.
 void fitToShores(const Terrain& land, Joins joins, Features& features);
 
 /// Cuts river beds and grades road beds into a terrain or a part of one, in cells of any size. No cell depends on

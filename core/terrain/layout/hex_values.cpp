@@ -14,6 +14,12 @@ constexpr float kNoHeightYet = -1;
 /// Interpolation blurs each hex into its neighbours. This much unsharp masking gives it back its mean.
 constexpr float kSharpening = 0.55F;
 
+/// Mountains that are this high for their slopes are shields: their slope is their flanks', and needs no valleys.
+bool isShield(const Style& style) {
+  const ClassRelief& mountains = style.relief(HexClass::Mountains);
+  return mountains.height > 45 * mountains.ruggedness * style.cell;
+}
+
 }  // namespace
 
 HexValues::HexValues(const Project& project, const StyleSet& styles, const Frame& frame)
@@ -47,7 +53,7 @@ HexValues::HexValues(const Project& project, const StyleSet& styles, const Frame
       value.rootHeight = value.lake && !hex.height ? kNoHeightYet : std::sqrt(std::max(height, kLeastHeight));
       value.rootRuggedness =
           std::sqrt(std::clamp(hex.ruggedness.value_or(relief.ruggedness), kLeastRuggedness, kMostRuggedness));
-      value.classRuggedness = !hex.ruggedness && !value.sea && !value.lake;
+      value.classRuggedness = !hex.ruggedness && !value.sea && !value.lake && !isShield(style);
       value.seaDepth = std::max(-floor, kLeastHeight);
     }
   carryLandUnderWater();

@@ -306,6 +306,16 @@ TEST_CASE("a style learns how its region is settled, and nonsense in a style's f
   CHECK_THAT(buildingFaults(survey.finished()), Catch::Equals(Faults{}));
 }
 
+TEST_CASE("a town that another grid floods moves along its road to the shore", "[features]") {
+  const Terrain land{Field(10, 10), 100, tabulate(10, 10, [](int x, int) { return x < 3 ? 0 : kDry; })};
+  Features features;
+  features.roads.push_back({{{250, 550}, {280, 550}, {320, 550}, {850, 550}}});
+  features.towns = {{{250, 550}}, {{850, 250}}};
+  fitToShores(land, {}, features);
+  CHECK(features.towns[0].centre == Point{320, 550});
+  CHECK(features.towns[1].centre == Point{850, 250});
+}
+
 TEST_CASE("Liechtenstein's towns are found, and its mapped rivers get beds", "[features]") {
   SKIP_WITHOUT_REAL_DATA();
   const RealPlace place = realPlaces()[0];
