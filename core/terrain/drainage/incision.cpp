@@ -25,6 +25,9 @@ constexpr float kLostBySliding = 0.06F;
 /// none to all between these coarse shares (see RuggednessFit).
 constexpr float kBroadValleys = 0.76F;
 constexpr float kNarrowValleys = 0.6F;
+/// Rivers would also cut up the smooth fans that a desert's ranges stand in. Their say ends between these skews.
+constexpr float kCutByRivers = 0.8F;
+constexpr float kBuriedInFans = 1.2F;
 
 constexpr float kLeastGradedRiver = 30;  // drained cells
 /// Water would run straight down a steep flank, so the relief finer than this blur steers it this much more.
@@ -118,19 +121,21 @@ void incise(const Layout& layout, const Field& mean, Field& relief) {
   const Field rise = combine([run](float slope) { return slope * run; }, layout.ruggedness);
   const Mask sea = combine([](float shore) -> std::uint8_t { return shore < kOutletShore ? 1 : 0; }, layout.shore);
   Field heights = combine(std::plus<>(), mean, relief);
-  if (*std::max_element(layout.byClass.begin(), layout.byClass.end()) > 0)
-    heights = combine([](float before, float after, float share) { return before + share * (after - before); }, heights,
-                      graded(heights, sea, rise), layout.byClass);
+  const Field riversSay = combine([](float skew) { return smoothStep(kBuriedInFans, kCutByRivers, skew); },
+                                  blendedFit(layout, &RuggednessFit::skew));
+  const auto blended = [](float before, float after, float share) { return before + share * (after - before); };
+  const Field grading = combine(std::multiplies<>(), layout.byClass, riversSay);
+  if (*std::max_element(grading.begin(), grading.end()) > 0)
+    heights = combine(blended, heights, graded(heights, sea, rise), grading);
   heights = withLongValleys(heights, sea);
 
-  const Field coarseShare = blendedFit(layout, &RuggednessFit::coarseShare);
-  if (*std::min_element(coarseShare.begin(), coarseShare.end()) < kBroadValleys) {
-    const auto blended = [](float before, float after, float share) {
-      return before + smoothStep(kBroadValleys, kNarrowValleys, share) * (after - before);
-    };
+  const Field cutting =
+      combine([](float share, float say) { return say * smoothStep(kBroadValleys, kNarrowValleys, share); },
+              blendedFit(layout, &RuggednessFit::coarseShare), riversSay);
+  if (*std::max_element(cutting.begin(), cutting.end()) > 0) {
     const Texture texture(heights);
     for (int round = 0; round < kIncisionRounds; ++round)
-      heights = combine(blended, heights, texture.imposedOn(erodedByRivers(heights, sea, rise)), coarseShare);
+      heights = combine(blended, heights, texture.imposedOn(erodedByRivers(heights, sea, rise)), cutting);
   }
   heights = withLayoutSlopes(layout, heights, run);
   erodeThermally(heights, run, kCoarseSliding);

@@ -14,6 +14,28 @@ constexpr int kFitBlock = 8;
 constexpr std::array<double, 3> kUsualFit{0.008, 0.65, 3};
 constexpr std::array<double, 3> kUsualWeights{1, 1e-2, 1e-4};
 
+/// Relief is what a blur of the first size removes, in units of its own strength within the second.
+float skewOfRelief(const Style& style) {
+  constexpr float kReliefBlur = 3;
+  constexpr int kStrengthBlock = 4;
+  constexpr float kStrengthBlur = 1.75F;
+  std::array<double, 4> moments{1e-9, 0, 1e-9, 0};
+  for (const Exemplar& exemplar : style.exemplars) {
+    const Field relief = combine(std::minus<>(), exemplar.heights, blur(exemplar.heights, kReliefBlur));
+    const Field strength =
+        blur(shrink(combine([](float rise) { return rise * rise; }, relief), kStrengthBlock), kStrengthBlur);
+    for (int y = 0; y < relief.height(); y += 2)
+      for (int x = 0; x < relief.width(); x += 2) {
+        if (exemplar.ruggedness(x, y) <= 0) continue;
+        const double value = relief(x, y) / std::sqrt(strength.clamped(x / kStrengthBlock, y / kStrengthBlock) + 0.01F);
+        moments = {moments[0] + 1, moments[1] + value, moments[2] + value * value, moments[3] + value * value * value};
+      }
+  }
+  const double mean = moments[1] / moments[0];
+  const double variance = moments[2] / moments[0] - mean * mean;
+  return static_cast<float>((moments[3] / moments[0] - mean * (3 * variance + mean * mean)) / std::pow(variance, 1.5));
+}
+
 }  // namespace
 
 Field bendOf(const Field& heights) {
@@ -59,7 +81,7 @@ RuggednessFit fitRuggedness(const Style& style) {
   const auto solved = [&](std::size_t term, double least) {
     return static_cast<float>(std::max(normal[term].back() / normal[term][term], least));
   };
-  return {solved(0, 0), solved(1, 0.1), solved(2, 0), static_cast<float>(coarse / fine)};
+  return {solved(0, 0), solved(1, 0.1), solved(2, 0), static_cast<float>(coarse / fine), skewOfRelief(style)};
 }
 
 }  // namespace talweg

@@ -11,6 +11,8 @@ struct RuggednessFit {
   float perBend = 0;
   /// The share of the land's ruggedness that shows in the slopes between coarse cells. Broad valleys make it large.
   float coarseShare = 0;
+  /// The skewness of the relief: near 0 where valleys are cut into the land, and above 1 where ranges stand out of it.
+  float skew = 0;
 };
 
 /// How far each cell lies from its neighbours' mean, in the unit of `heights`.

@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "core/raster/field_math.h"
+#include "core/terrain/drainage/ruggedness_fit.h"
 
 using namespace talweg;
 
@@ -55,4 +56,13 @@ TEST_CASE("a shield is far higher for its slopes than ridges are, and the classe
     CHECK(style.relief(kind).ruggedness > 1.3F * below.ruggedness);
     below = style.relief(kind);
   }
+}
+
+TEST_CASE("relief is skewed up where ranges stand on a plain, and down where gorges cut a plateau") {
+  const auto range = [](double x) { return std::max(500 - std::abs(std::fmod(x, 5400) - 2700), 0.0); };
+  const auto skewOf = [&](double sign) {
+    return fitRuggedness(styleOfLand([&](double x, double y) { return 1000 + 0.001 * y + sign * range(x); })).skew;
+  };
+  CHECK(skewOf(1) > 1.2F);
+  CHECK(skewOf(-1) == Approx(-skewOf(1)).margin(0.01));
 }
