@@ -85,8 +85,9 @@ HexSurvey surveyHexes(const std::vector<Exemplar>& exemplars, double cell) {
 /// style each class can be told from the next.
 std::array<ClassRelief, kHexClassCount> fitClasses(const HexSurvey& survey, double cell) {
   constexpr double kShieldTiltShare = 0.65;
+  constexpr float kSteepestPlain = 0.1F;
   const float slope = std::max(quantileOf(survey.slopes, 0.9), 0.02F);
-  const float gentle = std::clamp(quantileOf(survey.slopes, 0.1) / slope, 0.17F, 0.35F);
+  const float gentle = std::clamp(std::min(quantileOf(survey.slopes, 0.1), kSteepestPlain) / slope, 0.17F, 0.35F);
   const float hilly = std::max(std::sqrt(gentle), 0.5F);
   const float rise = slope * static_cast<float>(cell);
   const float summits = quantileOf(survey.rises, 0.9);

@@ -34,12 +34,14 @@ double plainsShare(const Style& style) {
 }  // namespace
 
 TEST_CASE("a style's plains are as gentle as its region allows, within bounds") {
-  const Style withPlain = styleOfLand([](double x, double y) { return ridgesAt(x) * (y < 26000 ? 0.5 : 0.01); });
-  const Style withDowns = styleOfLand([](double x, double y) { return ridgesAt(x) * (y < 26000 ? 0.5 : 0.125); });
+  const Style withPlain = styleOfLand([](double x, double y) { return ridgesAt(x) * (y < 26000 ? 0.2 : 0.004); });
+  const Style withDowns = styleOfLand([](double x, double y) { return ridgesAt(x) * (y < 26000 ? 0.2 : 0.05); });
+  const Style allHilly = styleOfLand([](double x, double) { return ridgesAt(x) * 0.2; });
   const Style allSteep = styleOfLand([](double x, double) { return ridgesAt(x) * 0.5; });
   CHECK(plainsShare(withPlain) == Approx(0.17));
   CHECK(plainsShare(withDowns) == Approx(0.25).margin(0.01));
-  CHECK(plainsShare(allSteep) == Approx(0.35));
+  CHECK(plainsShare(allHilly) == Approx(0.35));
+  CHECK(allSteep.relief(HexClass::Plains).ruggedness == Approx(0.1));
 }
 
 TEST_CASE("a shield is far higher for its slopes than ridges are, and the classes of both rise in order") {
