@@ -81,25 +81,35 @@ HexSurvey surveyHexes(const std::vector<Exemplar>& exemplars, double cell) {
   return survey;
 }
 
+std::array<ClassRelief, kHexClassCount> withWaterClasses(ClassRelief coast, ClassRelief plains, ClassRelief hills,
+                                                         ClassRelief mountains) {
+  return {{{-0.2F * mountains.height, coast.ruggedness}, coast, plains, hills, mountains, plains}};
+}
+
 /// Mountains are the regions' roughest hexes, and plains their gentlest. Plains stay within bounds, so that in every
 /// style each class can be told from the next.
 std::array<ClassRelief, kHexClassCount> fitClasses(const HexSurvey& survey, double cell) {
   constexpr double kShieldTiltShare = 0.65;
   constexpr float kSteepestPlain = 0.1F;
+  constexpr float kLeastGentle = 0.17F;
   const float slope = std::max(quantileOf(survey.slopes, 0.9), 0.02F);
-  const float gentle = std::clamp(std::min(quantileOf(survey.slopes, 0.1), kSteepestPlain) / slope, 0.17F, 0.35F);
+  const float gentle =
+      std::clamp(std::min(quantileOf(survey.slopes, 0.1), kSteepestPlain) / slope, kLeastGentle, 0.35F);
   const float hilly = std::max(std::sqrt(gentle), 0.5F);
   const float rise = slope * static_cast<float>(cell);
   const float summits = quantileOf(survey.rises, 0.9);
 
-  // A shield's slope is that of its flanks, so it needs the height to tilt them, in even steps. Other land, if lower,
-  // would have no room for its valleys above the sea; if higher, a range's flanks would be steeper than its slopes.
-  const bool shield = survey.tiltShare > kShieldTiltShare;
-  const float height = shield ? std::clamp(summits, 60 * rise, 100 * rise) : std::clamp(summits, 22 * rise, 28 * rise);
-  const ClassRelief coast{(shield ? 0.06F : 0.025F * gentle / 0.17F) * height, (shield ? 0.7F : 0.5F) * gentle * slope};
-  const ClassRelief plains{(shield ? 0.2F : 0.1F * gentle / 0.17F) * height, gentle * slope};
-  const ClassRelief hills{(shield ? 0.5F : 0.68F * hilly) * height, hilly * slope};
-  return {{{-0.2F * height, coast.ruggedness}, coast, plains, hills, {height, slope}, plains}};
+  if (survey.tiltShare > kShieldTiltShare) {
+    // A shield's slope is that of its flanks, so it needs the height to tilt them, in even steps.
+    const float height = std::clamp(summits, 60 * rise, 100 * rise);
+    return withWaterClasses({0.06F * height, 0.7F * gentle * slope}, {0.2F * height, gentle * slope},
+                            {0.5F * height, hilly * slope}, {height, slope});
+  }
+  // Lower, and the valleys would not fit above the sea; higher, and a range's flanks would be steeper than its slopes.
+  const float height = std::clamp(summits, 22 * rise, 28 * rise);
+  return withWaterClasses({0.025F * gentle / kLeastGentle * height, 0.5F * gentle * slope},
+                          {0.1F * gentle / kLeastGentle * height, gentle * slope},
+                          {0.68F * hilly * height, hilly * slope}, {height, slope});
 }
 
 }  // namespace

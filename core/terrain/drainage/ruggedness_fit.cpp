@@ -14,7 +14,7 @@ constexpr int kFitBlock = 8;
 constexpr std::array<double, 3> kUsualFit{0.008, 0.65, 3};
 constexpr std::array<double, 3> kUsualWeights{1, 1e-2, 1e-4};
 
-/// Relief is what a blur of the first size removes, in units of its own strength within the second.
+/// Relief is what a small blur removes. It is divided by its local strength, so that gentle land counts too.
 float skewOfRelief(const Style& style) {
   constexpr float kReliefBlur = 3;
   constexpr int kStrengthBlock = 4;

@@ -12,7 +12,7 @@ struct HexValue {
   float rootHeight = 0;
   float rootRuggedness = 0;
   float seaDepth = 0;
-  /// Whether the style chose the ruggedness, and the layout may raise it on a steep flank.
+  /// Whether the style chose the ruggedness, and the layout may raise it on a steep flank. Never on a shield.
   bool classRuggedness = true;
   bool sea = true;
   bool lake = false;
