@@ -210,7 +210,9 @@ TEST_CASE_METHOD(Exporter, "Export Again replaces its own files at once, and ask
   CHECK(messages().size() == 2);
   CHECK((readFile(file) != first));
 
+  const auto exported = std::filesystem::last_write_time(file);
   writeFile(file, "retouched");
+  std::filesystem::last_write_time(file, exported);  // as within one tick of a coarse clock
   expectMessage(QMessageBox::No);
   pressExportAgain();
   CHECK_THAT(messages().at(2), Contains("“land.raw” exists"));

@@ -26,11 +26,11 @@ void ExportJob::start(const ExportPlan& plan, const ExportableLand& land) {
         Q_EMIT progressed();
       });
     };
-    FileTimes written;
+    FileStamps written;
     const ExportOutcome outcome = write(plan, land, advance, cancelling.get_token(), written);
     worker_.deliver(superseded, [this, outcome, written] {
       if (ofOpenDocument_)
-        for (const auto& [file, time] : written) owned_[file] = time;
+        for (const auto& [file, stamp] : written) owned_[file] = stamp;
       running_ = false;
       Q_EMIT progressed();
       Q_EMIT ended(outcome);
@@ -41,7 +41,7 @@ void ExportJob::start(const ExportPlan& plan, const ExportableLand& land) {
 
 ExportOutcome ExportJob::write(const ExportPlan& plan, const ExportableLand& land,
                                const std::function<void(double)>& advance, const std::stop_token& stop,
-                               FileTimes& written) {
+                               FileStamps& written) {
   const auto sink = [&advance](std::string_view stage, double share) {
     if (stage == kWritingStage) advance(share);
   };
@@ -52,9 +52,8 @@ ExportOutcome ExportJob::write(const ExportPlan& plan, const ExportableLand& lan
       for (const std::string& warning : *warnings) outcome.remarks << QString::fromStdString(warning);
     for (const std::filesystem::path& file : report.files) {
       std::error_code gone;  // an engine that watches the folder may have moved it already
-      written[file] = std::filesystem::last_write_time(file, gone);
-      if (const std::uintmax_t bytes = std::filesystem::file_size(file, gone); !gone)
-        outcome.bytes += static_cast<qint64>(bytes);
+      written[file] = {std::filesystem::last_write_time(file, gone), std::filesystem::file_size(file, gone)};
+      if (!gone) outcome.bytes += static_cast<qint64>(written[file].second);
     }
     return outcome;
   } catch (const Cancelled&) {
@@ -67,7 +66,8 @@ ExportOutcome ExportJob::write(const ExportPlan& plan, const ExportableLand& lan
 bool ExportJob::owns(const std::filesystem::path& file) const {
   std::error_code gone;
   const auto entry = owned_.find(file);
-  return entry != owned_.end() && entry->second == std::filesystem::last_write_time(file, gone);
+  return entry != owned_.end() && entry->second == FileStamp{std::filesystem::last_write_time(file, gone),
+                                                             std::filesystem::file_size(file, gone)};
 }
 
 }  // namespace talweg::ui

@@ -51,17 +51,19 @@ class ExportJob : public QObject {
   void ended(const talweg::ui::ExportOutcome& outcome);
 
  private:
-  using FileTimes = std::map<std::filesystem::path, std::filesystem::file_time_type>;
+  /// A file's time and size. The time alone misses a change within one tick of the file system's clock.
+  using FileStamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
+  using FileStamps = std::map<std::filesystem::path, FileStamp>;
 
   static ExportOutcome write(const ExportPlan& plan, const ExportableLand& land,
                              const std::function<void(double)>& advance, const std::stop_token& stop,
-                             FileTimes& written);
+                             FileStamps& written);
 
   std::filesystem::path output_;
   std::optional<double> done_;
   bool running_ = false;
   bool ofOpenDocument_ = false;
-  FileTimes owned_;
+  FileStamps owned_;
   std::stop_source cancelling_;
   Worker worker_;  ///< last, so that it ends first
 };
