@@ -16,7 +16,6 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "safetensors is little-endian");
 
-constexpr std::uint64_t kMaxFileBytes = 64U << 20U;
 constexpr std::uint64_t kMaxHeaderBytes = 1U << 20U;
 constexpr int kMaxNesting = 4;
 constexpr std::size_t kLengthBytes = 8;
@@ -70,8 +69,8 @@ std::string encodeTensorFile(const TensorFile& file) {
 }
 
 TensorFile readTensorFile(const std::filesystem::path& path, const std::string& format, int newestVersion,
-                          const std::string& kind) {
-  const std::string bytes = readFile(path, kMaxFileBytes);
+                          const std::string& kind, std::uint64_t maxBytes) {
+  const std::string bytes = readFile(path, maxBytes);
   if (bytes.empty()) throw FileError(path, "is empty");
   if (bytes.size() <= kLengthBytes) throw FileError(path, "is truncated, or is not a " + kind);
   std::uint64_t length = 0;

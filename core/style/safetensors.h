@@ -27,7 +27,7 @@ std::string encodeTensorFile(const TensorFile& file);
 /// Reads a file whose metadata has this "format" and a "version" up to `newestVersion`. `kind` is what messages call
 /// it. Throws FileError or NewerVersionError.
 TensorFile readTensorFile(const std::filesystem::path& path, const std::string& format, int newestVersion,
-                          const std::string& kind);
+                          const std::string& kind, std::uint64_t maxBytes = 64U << 20U);
 
 /// 16 hexadecimal digits (FNV-1a) of the names, shapes and values.
 std::string checksumOf(const Tensors& tensors);

@@ -74,6 +74,11 @@ float rounded(double value, double steps) {
 
 }  // namespace
 
+TraceSettings paintableTrace(const Terrain& terrain) {
+  const double longest = std::max(terrain.heights.width(), terrain.heights.height());
+  return {std::clamp(longest / 20, 4.0, TraceSettings().hexCells), true};
+}
+
 Project trace(const Terrain& terrain, const Style& style, const TraceSettings& settings, const Progress& progress) {
   if (!(settings.hexCells >= kLeastHexCells))
     throw UsageError(fmt::format("a hex must be at least {} cells across", kLeastHexCells));

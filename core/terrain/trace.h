@@ -12,6 +12,9 @@ struct TraceSettings {
   bool rivers = false;   ///< draw the main rivers as lines
 };
 
+/// With rivers, and hexes enough to edit however small the terrain is.
+TraceSettings paintableTrace(const Terrain& terrain);
+
 /// Keeps a class, a mean height and a ruggedness for each hex, and the grid's size. `style` says what the classes mean.
 Project trace(const Terrain& terrain, const Style& style, const TraceSettings& settings = {},
               const Progress& progress = {});

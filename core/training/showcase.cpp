@@ -11,7 +11,8 @@ namespace {
 
 constexpr int kShowcaseSide = 192;
 
-/// Lit from the north-west. Gentle land is steepened so that it shows.
+}  // namespace
+
 Picture greyHillshade(const Field& heights, double cell, float meanSlope) {
   const float gain = std::clamp(0.25F / std::max(meanSlope, 1e-3F), 1.0F, 6.0F) / static_cast<float>(cell);
   return tabulate(heights.width(), heights.height(), [&](int x, int y) {
@@ -23,8 +24,6 @@ Picture greyHillshade(const Field& heights, double cell, float meanSlope) {
     return Rgb{grey, grey, grey};
   });
 }
-
-}  // namespace
 
 Showcase::Showcase(const TrainingData& data) : heights_(kShowcaseSide, kShowcaseSide), cell_(data.cell) {
   constexpr int kBlockSide = 32;

@@ -5,6 +5,9 @@
 
 namespace talweg {
 
+/// Lit from the north-west. Gentle land is steepened so that it shows.
+Picture greyHillshade(const Field& heights, double cell, float meanSlope);
+
 /// A rugged square of the training land, to show how well a network makes it again from its large forms.
 class Showcase {
  public:

@@ -39,11 +39,19 @@ class SurfaceTrainer {
   virtual void restore(const Tensors& state) = 0;
 };
 
+namespace methods {
+class Learner;
+struct Network;
+}  // namespace methods
+
 struct Backend {
   /// Starts from weights(), or from nothing if `start` is empty. It uses the calling thread's thread count.
   std::unique_ptr<SurfaceTrainer> (*makeTrainer)(const Tensors& start, std::uint64_t seed);
   NetworkRunner runNetwork;
   bool hasGpu;
+  /// For the published methods. `weights` may leave out networks that will not be used.
+  std::unique_ptr<methods::Learner> (*makeLearner)(const std::vector<methods::Network>& networks,
+                                                   const Tensors& weights) = nullptr;
 };
 
 }  // namespace talweg

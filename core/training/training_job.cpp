@@ -3,6 +3,8 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/text.h"
+#include "core/methods/catalogue.h"
+#include "core/methods/learning/train.h"
 #include "core/style/style_file.h"
 #include "core/style/style_management.h"
 #include "core/training/checkpoint.h"
@@ -11,7 +13,8 @@ namespace talweg {
 namespace {
 
 constexpr const char* kJobFormat = "talweg-training";
-constexpr int kJobVersion = 1;
+/// Version 2 has a method. A style's job is still written as version 1.
+constexpr int kJobVersion = 2;
 
 std::filesystem::path trainedFile(const std::filesystem::path& folder) {
   return folder / (std::string("style") + kStyleExtension);
@@ -26,6 +29,27 @@ bool mayReplaceNamesake(const TrainingJob& job) {
   }
 }
 
+methods::Design designIn(const JsonValue& file, const JsonValue& name) {
+  const auto method = methods::methodNamed(name.text());
+  const auto preset = methods::presetNamed(file["preset"].text());
+  if (!method) name.fail("is no known method");
+  if (!preset) file["preset"].fail("is neither small nor paper");
+  return {*method, *preset, static_cast<int>(file["depth"].number(0, methods::kMostDepth))};
+}
+
+void runMethodJob(const TrainingJob& job, const methods::Design& design, const std::filesystem::path& folder,
+                  const Backend& backend, const Progress& progress, const TrainingMonitor& monitor) {
+  const methods::MethodTraining settings{design, trainedFile(folder), {job.seconds}, true, 0, job.description};
+  if (!std::filesystem::exists(settings.output))
+    methods::trainMethod(methods::openPlaces(job.sources, {}, progress), settings, backend, progress, monitor);
+  progress.throwIfStopped();
+  const std::filesystem::path kept = methods::userModelPath(design.method);
+  std::error_code reportedByWriting;
+  std::filesystem::create_directories(kept.parent_path(), reportedByWriting);
+  methods::writeModel(methods::readModel(settings.output), kept);
+  std::filesystem::remove(jobFile(folder));
+}
+
 }  // namespace
 
 std::filesystem::path jobFile(const std::filesystem::path& folder) {
@@ -36,12 +60,17 @@ void writeTrainingJob(const TrainingJob& job, const std::filesystem::path& folde
   std::vector<std::string> sources;
   sources.reserve(job.sources.size());
   for (const auto& source : job.sources) sources.push_back(jsonText(std::filesystem::absolute(source).string()));
-  JsonWriter writer(kJobFormat, kJobVersion);
+  JsonWriter writer(kJobFormat, job.method ? kJobVersion : 1);
   writer.add("name", jsonText(job.name));
   writer.add("description", jsonText(job.description));
   writer.addLines("sources", sources);
   writer.add("seconds", jsonNumber(job.seconds));
   writer.add("replaces", jsonText(job.replaces));
+  if (job.method) {
+    writer.add("method", jsonText(methods::nameOf(job.method->method)));
+    writer.add("preset", jsonText(methods::nameOf(job.method->preset)));
+    writer.add("depth", jsonNumber(job.method->depth));
+  }
   std::error_code reportedByWriting;
   std::filesystem::create_directories(folder, reportedByWriting);
   writeFile(jobFile(folder), writer.finish());
@@ -54,6 +83,7 @@ TrainingJob readTrainingJob(const std::filesystem::path& folder) {
       file["name"].text(), file["description"].text(), {}, file["seconds"].number(1e-3, 1e8), file["replaces"].text()};
   if (!isStyleName(job.name)) file["name"].fail("is no plain file name");
   for (const JsonValue& source : file["sources"].items(1, 100'000)) job.sources.emplace_back(source.text());
+  if (const auto method = file.find("method")) job.method = designIn(file, *method);
   return job;
 }
 
@@ -65,6 +95,10 @@ bool hasCheckpoint(const std::filesystem::path& folder) {
 
 std::string runTrainingJob(const TrainingJob& job, const std::filesystem::path& folder, const Backend& backend,
                            const Progress& progress, const TrainingMonitor& monitor) {
+  if (job.method) {
+    runMethodJob(job, *job.method, folder, backend, progress, monitor);
+    return job.name;
+  }
   TrainingSettings settings{trainedFile(folder), {job.seconds}, bundledBase()};
   settings.resume = true;
   settings.description = job.description;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/method.h"
 #include "core/training/train.h"
 
 // Training that outlasts the program. A job has a folder to itself, for its description and its checkpoint.
@@ -12,6 +13,8 @@ struct TrainingJob {
   double seconds = 0;
   /// The checksum of the style of this name that the user agreed to lose. Any other is kept.
   std::string replaces;
+  /// Set for a published method, whose model then replaces the user's own of that method.
+  std::optional<methods::Design> method;
 
   bool operator==(const TrainingJob&) const = default;
 };

@@ -1,12 +1,13 @@
 #include "models/backend.h"
 
+#include "models/methods/torch_learner.h"
 #include "models/surface/layers.h"
 #include "models/surface/torch_trainer.h"
 
 namespace talweg::models {
 
 const Backend& torchBackend() {
-  static const Backend kBackend{makeTorchTrainer, runWithTorch, device().is_cuda()};
+  static const Backend kBackend{makeTorchTrainer, runWithTorch, device().is_cuda(), makeTorchLearner};
   return kBackend;
 }
 

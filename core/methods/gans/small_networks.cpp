@@ -1,0 +1,55 @@
+#include "core/methods/gans/small_networks.h"
+
+#include <cstdlib>
+
+namespace talweg::methods {
+namespace {
+
+/// From the finest level up.
+constexpr std::array kTrunkWidths{8, 24, 40, 64, 64, 64};
+/// The finest level's share of the range of heights. It doubles with each level.
+constexpr float kFinestGain = 0.008F;
+/// A generator learns only what its critic has seen, so most of the time goes to the critic.
+constexpr int kSmallBatch = 12;
+constexpr int kSmallGeneratorBatch = 5;
+
+}  // namespace
+
+void addSmallTrunk(Network& generator, int depth, int outputs) {
+  for (int level = depth - 1; level >= 0; --level)
+    generator.then(Op::Bilinear)
+        .validConv(kTrunkWidths.at(level), 3)
+        .noise()
+        .then(Op::Leaky)
+        .emit(outputs, kFinestGain * static_cast<float>(1 << level));
+  generator.total();
+}
+
+Network smallCritic(std::string name, int channels, float noiseOnOthers) {
+  Network critic(std::move(name), {channels});
+  critic.isCritic = true;
+  critic.slopes(noiseOnOthers).validConv(32, 4, 2).then(Op::Leaky);
+  for (const int width : {48, 64, 96}) critic.validConv(width, 4, 2).then(Op::Leaky).score();
+  return critic;
+}
+
+Duel smallDuel() {
+  const auto env = [](const char* n, float d) {
+    return std::getenv(n) ? static_cast<float>(std::atof(std::getenv(n))) : d;
+  };
+  const Descent descent = env("ADAM", 0) > 0 ? Descent::Adam : Descent::Muon;
+  return {.side = kSmallPatchSide,
+          .ofGenerator = {.descent = descent, .rate = env("GR", 1e-3F), .momentum = 0.5F, .averaging = 0.99F},
+          .ofCritic = {.descent = descent, .rate = env("CR", 2e-3F), .momentum = 0.5F},
+          .matching = env("FM", 30)};
+}
+
+void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers) {
+  addSmallTrunk(generator, depth, channels);
+  recipe.networks = {std::move(generator), smallCritic("critic", channels, noiseOnOthers)};
+  recipe.batch = kSmallBatch;
+  recipe.generatorBatch = kSmallGeneratorBatch;
+  recipe.duels = {smallDuel()};
+}
+
+}  // namespace talweg::methods

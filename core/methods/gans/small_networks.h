@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/methods/learning/recipe.h"
+
+// What the small presets of the four GANs share. The papers' plain stacks need hours to draw a smooth slope, because
+// a slope is a tiny part of the range of heights. These networks make and judge each scale on its own.
+namespace talweg::methods {
+
+inline constexpr int kSmallPatchSide = 64;
+
+/// Doubles `generator` `depth` times. Each level adds noise, and adds its own detail to the output.
+void addSmallTrunk(Network& generator, int depth, int outputs);
+
+/// It sees slopes, and gives a verdict at each of three scales.
+Network smallCritic(std::string name, int channels, float noiseOnOthers);
+
+Duel smallDuel();
+
+/// Gives a recipe these networks, with their batch and their duel.
+void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers);
+
+}  // namespace talweg::methods
