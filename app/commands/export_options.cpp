@@ -64,17 +64,17 @@ constexpr std::array<LandscapeSwitch, 5> kLandscapeSwitches{{
      [](Project& to, bool on) { to.landscape.cover.learned = on; }},
 }};
 
-void planAndExport(const ExportSettings& settings, const ExportableLand& land, Console& console) {
-  const ExportPlan plan = planExport(settings, land);
+}  // namespace
+
+void ExportOptions::exportLand(const ExportableLand& land, Console& console) const {
+  const ExportPlan plan = planExport(settings_, land);
   for (const std::string& warning : plan.warnings) console.warn(warning);
   const ExportReport report = runExport(plan, land, console.progress());
   for (const std::string& warning : report.warnings) console.warn(warning);
-  if (settings.engine != Engine::None)
+  if (settings_.engine != Engine::None)
     console.note(fmt::format("Wrote {} files. {} has the numbers to type into {}.", report.files.size(),
                              plan.instructionsPath().string(), plan.preset().title));
 }
-
-}  // namespace
 
 void ExportOptions::addTo(CLI::App& command, Console& console) {
   command
@@ -142,7 +142,7 @@ void ExportOptions::exportSketch(const std::filesystem::path& sketch, Console& c
   auto [saved, styles] = generation_.open(sketch, console);
   const Project project = changed(std::move(saved));
   if (project.region.empty())
-    return planAndExport(settings_, exportableSketch(project, std::move(styles), generation_.runner()), console);
+    return exportLand(exportableSketch(project, std::move(styles), generation_.runner()), console);
   exportPlace(
       project,
       [&](const SourceSettings& settings, SourceReport* report) {
@@ -177,7 +177,7 @@ void ExportOptions::exportPlace(const Project& project,
   SourceReport report;
   const auto place = std::make_shared<const Terrain>(open({.cell = settings_.cell}, &report));
   for (const std::string& warning : report.warnings) console.warn(warning);
-  planAndExport(settings_, exportablePlace(place, project, std::move(styles)), console);
+  exportLand(exportablePlace(place, project, std::move(styles)), console);
 }
 
 }  // namespace talweg::app

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "app/commands/sketch_options.h"
+#include "core/export/land.h"
 #include "core/export/settings.h"
 #include "core/geo/source.h"
 
@@ -18,10 +19,15 @@ class ExportOptions {
   void exportSketch(const std::filesystem::path& sketch, Console& console) const;
   /// A region, or elevation files.
   void exportPlace(const std::vector<std::filesystem::path>& sources, Console& console) const;
+  void exportLand(const ExportableLand& land, Console& console) const;
+
+  const ExportSettings& settings() const { return settings_; }
+  const SketchOptions& generation() const { return generation_; }
+  /// With the landscape that the options ask for.
+  Project changed(Project project) const;
 
  private:
   void addLandscapeOptions(CLI::App& command);
-  Project changed(Project project) const;
   /// `open` gives the place before the project's landscape.
   void exportPlace(const Project& project, const std::function<Terrain(const SourceSettings&, SourceReport*)>& open,
                    Console& console) const;

@@ -48,10 +48,6 @@ void addThreadsOption(CLI::App& command) {
       ->type_name("N");
 }
 
-void addMethodOption(CLI::App& command) {
-  command.add_option("--method", "How the land is made")->check(CLI::IsMember({"talweg"}))->type_name("");
-}
-
 void addReportOption(CLI::App& command, Console& console) {
   command
       .add_option_function<std::string>(

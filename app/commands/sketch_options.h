@@ -18,9 +18,6 @@ CLI::Option* addCellOption(CLI::App& command, std::optional<double>& cell, const
 /// Adds `--threads N`, which takes effect as it is parsed.
 void addThreadsOption(CLI::App& command);
 
-/// Adds `--method NAME`.
-void addMethodOption(CLI::App& command);
-
 /// Adds `--report FILE.json`, which is written when the command has succeeded.
 void addReportOption(CLI::App& command, Console& console);
 

@@ -3,10 +3,14 @@
 #include <fmt/format.h>
 
 #include "app/commands/commands.h"
+#include "app/commands/method_options.h"
 #include "app/commands/sketch_options.h"
 #include "app/modules/models_module.h"
 #include "core/geo/source.h"
 #include "core/io/files.h"
+#include "core/methods/catalogue.h"
+#include "core/methods/gans/textured_gan.h"
+#include "core/methods/learning/train.h"
 #include "core/style/style_file.h"
 #include "core/style/style_library.h"
 #include "core/terrain/cover/climate.h"
@@ -27,6 +31,9 @@ struct TrainOptions {
   std::optional<std::string> climate;
   bool landscapeOnly = false;
   TrainingSettings settings;
+  std::optional<methods::Method> method;
+  std::string preset = "small";
+  int depth = 0;
 };
 
 /// A bare name means a style of the user's own.
@@ -62,7 +69,27 @@ void trainLandscape(const TrainOptions& options, Console& console) {
   console.note("Wrote " + output.string());
 }
 
+void trainWithNotes(const std::filesystem::path& output, bool resumes, const char* lossName, Console& console,
+                    const std::function<void(const TrainingMonitor&)>& train) {
+  if (resumes && !std::filesystem::exists(checkpointPath(output)))
+    console.warn(checkpointPath(output).string() + ": there is no checkpoint, so training starts anew");
+  double notedAt = -kSecondsBetweenNotes;
+  const auto monitor = [&](const TrainingStatus& status) {
+    if (status.seconds - notedAt < kSecondsBetweenNotes && status.secondsLeft > 0) return;
+    notedAt = status.seconds;
+    console.note(fmt::format("step {}, {} {:.4f}{}", status.step, lossName, status.loss,
+                             status.secondsLeft > 0 ? fmt::format(", {:.0f} s left", status.secondsLeft) : ""));
+  };
+  try {
+    train(monitor);
+  } catch (const Cancelled&) {
+    throw Error("training was stopped; add --resume to go on from where it was");
+  }
+  console.note("Wrote " + output.string());
+}
+
 void runTraining(const TrainOptions& options, Console& console) {
+  if (options.output.empty()) throw UsageError("--output is required");
   if (options.landscapeOnly) return trainLandscape(options, console);
   if (options.sources.empty()) throw UsageError("SOURCE is required");
   TrainingSettings settings = options.settings;
@@ -73,36 +100,65 @@ void runTraining(const TrainOptions& options, Console& console) {
   if (options.minutes || !settings.budget.steps)
     settings.budget.seconds = 60 * options.minutes.value_or(kDefaultMinutes);
   if (options.base != "none") settings.base = options.base ? findStyle(*options.base) : bundledBase();
-  if (settings.resume && !std::filesystem::exists(checkpointPath(settings.output)))
-    console.warn(checkpointPath(settings.output).string() + ": there is no checkpoint, so training starts anew");
-
   const TrainingData data =
       openTrainingData({options.sources.begin(), options.sources.end()}, options.cell, console.progress());
-  double notedAt = -kSecondsBetweenNotes;
-  const auto monitor = [&](const TrainingStatus& status) {
-    if (status.seconds - notedAt < kSecondsBetweenNotes && status.secondsLeft > 0) return;
-    notedAt = status.seconds;
-    console.note(fmt::format("step {}, held-out loss {:.4f}{}", status.step, status.loss,
-                             status.secondsLeft > 0 ? fmt::format(", {:.0f} s left", status.secondsLeft) : ""));
-  };
-  try {
+  trainWithNotes(settings.output, settings.resume, "held-out loss", console, [&](const TrainingMonitor& monitor) {
     trainStyle(data, settings, loadBackend(), console.progress(), monitor);
-  } catch (const Cancelled&) {
-    throw Error("training was stopped; add --resume to go on from where it was");
-  }
-  console.note("Wrote " + settings.output.string());
+  });
+}
+
+void runMethodTraining(const TrainOptions& options, methods::Method method, Console& console) {
+  if (options.sources.empty()) throw UsageError("SOURCE is required");
+  const TrainingSettings& common = options.settings;
+  methods::MethodTraining settings{
+      .design = methods::settled(
+          {method, methods::presetNamed(options.preset).value_or(methods::Preset::Small), options.depth}),
+      .output = options.output.empty() ? methods::userModelPath(method) : std::filesystem::path(options.output),
+      .budget = {.steps = common.budget.steps},
+      .resume = common.resume,
+      .seed = common.seed,
+      .description = common.description,
+      .credit = common.credit};
+  if (options.minutes) settings.budget.seconds = 60 * *options.minutes;
+  if (options.output.empty()) std::filesystem::create_directories(settings.output.parent_path());
+  requireWritable(settings.output);
+  const auto places =
+      methods::openPlaces({options.sources.begin(), options.sources.end()}, options.cell, console.progress());
+  trainWithNotes(settings.output, settings.resume, "loss", console, [&](const TrainingMonitor& monitor) {
+    methods::trainMethod(places, settings, loadBackend(), console.progress(), monitor);
+  });
+  if (method != methods::Method::TexturedGan) return;
+  if (const auto likeness = methods::likenessOf(methods::readModel(settings.output)))
+    console.note(fmt::format("Against the region: SSIM {:.3f}, MSE {:.0f}, histograms agree by {:.0f}%",
+                             likeness->similarity, likeness->squaredError, 100 * likeness->histograms));
+}
+
+void addPresetOptions(CLI::App& command, TrainOptions& options) {
+  addMethodOption(command, options.method);
+  command
+      .add_option("--preset", options.preset, "small learns for 20 minutes; paper has the paper's layers and epochs")
+      ->transform(CLI::IsMember({"small", "paper"}, CLI::ignore_case))
+      ->type_name("")
+      ->group(kMethodsGroup);
+  command.add_option("--depth", options.depth, "A spatial GAN's layers: more make larger forms")
+      ->check(CLI::Range(methods::kLeastDepth, methods::kMostDepth).description(""))
+      ->type_name("4|5|6")
+      ->group(kMethodsGroup);
 }
 
 }  // namespace
 
 void addTrainCommand(CLI::App& program, Console& console) {
   const auto options = std::make_shared<TrainOptions>();
-  CLI::App& command = *program.add_subcommand("train", "Learn a style from real places");
+  CLI::App& command =
+      *program.add_subcommand("train", "Learn a style, or a published method's model, from real places");
   command.add_option("SOURCE", options->sources, "Regions or elevation files");
-  command.add_option("-o,--output", options->output, "A .safetensors file, or a bare name to add it to your styles")
-      ->required()
+  command
+      .add_option(
+          "-o,--output", options->output,
+          "A .safetensors file, or a bare name to add it to your styles. Without it, a method's model becomes your own")
       ->type_name("STYLE");
-  command.add_option("--minutes", options->minutes, "The longest time to learn for; 5 unless given")
+  command.add_option("--minutes", options->minutes, "The longest time to learn for; a style takes 5 unless given")
       ->check(CLI::Range(1e-6, 1e6).description(""))
       ->type_name("N");
   command
@@ -124,10 +180,17 @@ void addTrainCommand(CLI::App& program, Console& console) {
       .add_flag("--landscape", options->landscapeOnly,
                 "Only learn cover, colour and towns, or set the climate, in a style that exists")
       ->excludes("--minutes", "--steps", "--cell", "--resume");
-  addMethodOption(command);
+  addPresetOptions(command, *options);
   addThreadsOption(command);
   addReportOption(command, console);
-  command.callback([options, &console] { runTraining(*options, console); });
+  command.callback([options, &command, &console] {
+    if (!options->method) {
+      refuseOptions(command, {"--preset", "--depth"}, "a published --method");
+      return runTraining(*options, console);
+    }
+    refuseOptions(command, {"--base", "--climate", "--landscape"}, "a style, not for a published --method");
+    runMethodTraining(*options, *options->method, console);
+  });
 }
 
 }  // namespace talweg::app
