@@ -69,7 +69,7 @@ void writeTrainingJob(const TrainingJob& job, const std::filesystem::path& folde
   if (job.method) {
     writer.add("method", jsonText(methods::nameOf(job.method->method)));
     writer.add("preset", jsonText(methods::nameOf(job.method->preset)));
-    writer.add("depth", jsonNumber(job.method->depth));
+    writer.add("depth", std::to_string(job.method->depth));
   }
   std::error_code reportedByWriting;
   std::filesystem::create_directories(folder, reportedByWriting);

@@ -1,7 +1,5 @@
 #include "core/methods/gans/dual_critic.h"
 
-#include <cstdlib>
-
 #include "core/methods/gans/gan_course.h"
 #include "core/methods/gans/hex_map.h"
 #include "core/methods/gans/small_networks.h"
@@ -77,7 +75,7 @@ std::vector<Network> dualSmallNetworks() {
   Network conversion(kConversion, {1});
   conversion.pool(8).conv(32, 4, 2).then(Op::Leaky).branch(1).conv(16, 3, 1, 2).then(Op::Leaky).merge();
   conversion.conv(48, 3).then(Op::Leaky).conv(48, 3).then(Op::Leaky).score();
-  return {generator, conversion, smallCritic(kRealism, 1, 0)};
+  return {generator, conversion, smallCritic(kRealism, 1, 0, true)};
 }
 
 class DualCourse final : public Course {
@@ -109,7 +107,8 @@ class DualCourse final : public Course {
       shown.insert(shown.begin(), std::move(real));
       losses[turn] = learner.teachCritic(duel, shown, prompt, seed);
     }
-    const std::uint64_t seed = subSeed(now.seed, recipe_.criticSteps);
+    // Moments can be matched only on the maps of the last real batch, since one may be sea and another mountains.
+    const std::uint64_t seed = subSeed(now.seed, recipe_.criticSteps - (duel.matching > 0 ? 1 : 0));
     return learner.teachGenerator(duel, draw(seed, recipe_.generatorBatch, paired).second, seed);
   }
 
@@ -168,14 +167,14 @@ Recipe dualCriticRecipe(const Design& design) {
     const Update update{.descent = Descent::RmsProp, .rate = 5e-4F};
     duel = {.apart = true, .side = 128, .ofGenerator = update, .ofCritic = update};
     duel.ofCritic.clip = 0.01F;
-    duel.loss = Loss::Wasserstein;
   } else {
     recipe.networks = dualSmallNetworks();
     recipe.batch = recipe.generatorBatch = 4;
     duel.side = 96;
-    duel.ofCritic.clip = std::getenv("CLIP") ? static_cast<float>(std::atof(std::getenv("CLIP"))) : 0.1F;
-    duel.loss = std::getenv("BCE") ? Loss::CrossEntropy : Loss::Wasserstein;
+    duel.matching = 30;
+    duel.ofCritic.clip = 0.1F;
   }
+  duel.loss = Loss::Wasserstein;
   recipe.networks[1].isCritic = recipe.networks[2].isCritic = true;
   recipe.duels = {duel, duel};
   recipe.duels[0].critic = kConversion;

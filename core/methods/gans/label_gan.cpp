@@ -51,7 +51,7 @@ Recipe labelGanRecipe(const Design& design) {
     recipe.duels = {{.side = kLabelGanSide, .ofGenerator = update, .ofCritic = update}};
   } else {
     Network generator(kGenerator, {.channels = 100, .flat = true});
-    generator.dense(6 * 6 * 32).reshape(6);
+    generator.dense(8 * 8 * 16).reshape(8);
     // Without noise on the labels, the critic wins by their being exact, and teaches nothing about heights.
     makeSmall(recipe, std::move(generator), 5, 2, 0.2F);
   }

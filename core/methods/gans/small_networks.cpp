@@ -1,7 +1,5 @@
 #include "core/methods/gans/small_networks.h"
 
-#include <cstdlib>
-
 namespace talweg::methods {
 namespace {
 
@@ -16,32 +14,30 @@ constexpr int kSmallGeneratorBatch = 5;
 }  // namespace
 
 void addSmallTrunk(Network& generator, int depth, int outputs) {
-  for (int level = depth - 1; level >= 0; --level)
-    generator.then(Op::Bilinear)
-        .validConv(kTrunkWidths.at(level), 3)
-        .noise()
-        .then(Op::Leaky)
-        .emit(outputs, kFinestGain * static_cast<float>(1 << level));
+  for (int level = depth - 1; level >= 0; --level) {
+    generator.then(Op::Bilinear).validConv(kTrunkWidths.at(level), 3).noise().then(Op::Leaky);
+    // With one layer alone, the only creases that it can draw wind like worms.
+    if (level > 0) generator.validConv(kTrunkWidths.at(level), 3).then(Op::Leaky);
+    generator.emit(outputs, kFinestGain * static_cast<float>(1 << level));
+  }
   generator.total();
 }
 
-Network smallCritic(std::string name, int channels, float noiseOnOthers) {
+Network smallCritic(std::string name, int channels, float noiseOnOthers, bool saturates) {
   Network critic(std::move(name), {channels});
   critic.isCritic = true;
-  critic.slopes(noiseOnOthers).validConv(32, 4, 2).then(Op::Leaky);
+  critic.slopes(noiseOnOthers);
+  if (saturates) critic.then(Op::Tanh);
+  critic.validConv(32, 4, 2).then(Op::Leaky);
   for (const int width : {48, 64, 96}) critic.validConv(width, 4, 2).then(Op::Leaky).score();
   return critic;
 }
 
 Duel smallDuel() {
-  const auto env = [](const char* n, float d) {
-    return std::getenv(n) ? static_cast<float>(std::atof(std::getenv(n))) : d;
-  };
-  const Descent descent = env("ADAM", 0) > 0 ? Descent::Adam : Descent::Muon;
   return {.side = kSmallPatchSide,
-          .ofGenerator = {.descent = descent, .rate = env("GR", 1e-3F), .momentum = 0.5F, .averaging = 0.99F},
-          .ofCritic = {.descent = descent, .rate = env("CR", 2e-3F), .momentum = 0.5F},
-          .matching = env("FM", 30)};
+          .ofGenerator = {.descent = Descent::Muon, .rate = 1e-3F, .momentum = 0.5F, .averaging = 0.99F},
+          .ofCritic = {.descent = Descent::Muon, .rate = 1.5e-3F, .momentum = 0.5F},
+          .matching = 10};
 }
 
 void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers) {

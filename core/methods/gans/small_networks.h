@@ -11,8 +11,9 @@ inline constexpr int kSmallPatchSide = 64;
 /// Doubles `generator` `depth` times. Each level adds noise, and adds its own detail to the output.
 void addSmallTrunk(Network& generator, int depth, int outputs);
 
-/// It sees slopes, and gives a verdict at each of three scales.
-Network smallCritic(std::string name, int channels, float noiseOnOthers);
+/// It sees slopes, and gives a verdict at each of three scales. A Wasserstein critic only takes means, which a few
+/// spikes would satisfy, so its slopes must saturate.
+Network smallCritic(std::string name, int channels, float noiseOnOthers, bool saturates = false);
 
 Duel smallDuel();
 

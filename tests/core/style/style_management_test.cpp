@@ -105,6 +105,15 @@ TEST_CASE("a training job of version 1 opens, and is written as it was") {
   CHECK(readTrainingJob(folder / "job") == job);
 }
 
+TEST_CASE("a training job of version 2 has a method") {
+  TrainingJob job{"spatial-gan", "", {"/maps/N49E013.hgt"}, 1200};
+  job.method = {methods::Method::SpatialGan, methods::Preset::Paper, 5};
+  CHECK(readTrainingJob(sample("training-v2")) == job);
+  const ScratchFolder folder;
+  writeTrainingJob(job, folder / "job");
+  CHECK(readTrainingJob(folder / "job") == job);
+}
+
 TEST_CASE_METHOD(OwnStyles, "a trained style replaces only the style that the user agreed to lose") {
   importStyle(alps, "mine");
   std::filesystem::copy_file(uplands, folder / "style.safetensors");  // as when the program ended just after training
