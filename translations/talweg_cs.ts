@@ -576,6 +576,37 @@
     </message>
 </context>
 <context>
+    <name>MethodCommands</name>
+    <message>
+        <source>Keeping the land…</source>
+        <translation>Ukládá se krajina…</translation>
+    </message>
+    <message>
+        <source>The land could not be kept.</source>
+        <translation>Krajinu se nepodařilo uložit.</translation>
+    </message>
+    <message>
+        <source>Tracing the land into hexes…</source>
+        <translation>Krajina se převádí na hexy…</translation>
+    </message>
+    <message>
+        <source>The land could not be traced.</source>
+        <translation>Krajinu se nepodařilo převést.</translation>
+    </message>
+    <message>
+        <source>The methods need the map&apos;s styles.</source>
+        <translation>Metody potřebují styly této mapy.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare the Methods…</source>
+        <translation>Porovnat &amp;metody…</translation>
+    </message>
+    <message>
+        <source>&amp;Surprise Me…</source>
+        <translation>Pře&amp;kvap mě…</translation>
+    </message>
+</context>
+<context>
     <name>Notices</name>
     <message>
         <source>Pick a kind of land on the left, and drag on the map: the 3D view follows. Drag with the right button to turn it. When you like your island, click Export.</source>
@@ -787,8 +818,16 @@
         <translation>&amp;Importovat styl…</translation>
     </message>
     <message>
-        <source>&amp;Train a Style…</source>
-        <translation>&amp;Natrénovat styl…</translation>
+        <source>The method %1 could not be trained.</source>
+        <translation>Metodu %1 se nepodařilo natrénovat.</translation>
+    </message>
+    <message>
+        <source>Your model of %1 is ready, and is used from now on.</source>
+        <translation>Váš model metody %1 je hotov a od nynějška se používá.</translation>
+    </message>
+    <message>
+        <source>&amp;Train a Style or a Method…</source>
+        <translation>&amp;Natrénovat styl nebo metodu…</translation>
     </message>
 </context>
 <context>
@@ -1898,6 +1937,100 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::MethodCard</name>
+    <message>
+        <source>Real forms, and rivers that reach the sea.</source>
+        <translation>Skutečné tvary a řeky, které dotečou do moře.</translation>
+    </message>
+    <message>
+        <source>Heights, roads, rivers and buildings, pixel by pixel.</source>
+        <translation>Výšky, silnice, řeky a budovy, pixel po pixelu.</translation>
+    </message>
+    <message>
+        <source>One small tile of heights and land cover.</source>
+        <translation>Jedna malá dlaždice výšek a pokryvu.</translation>
+    </message>
+    <message>
+        <source>Endless heights in the look of one region.</source>
+        <translation>Nekonečné výšky ve stylu jedné oblasti.</translation>
+    </message>
+    <message>
+        <source>Endless heights with satellite colour.</source>
+        <translation>Nekonečné výšky s barvami z družice.</translation>
+    </message>
+    <message>
+        <source>Heights from five classes of hex.</source>
+        <translation>Výšky z pěti druhů hexů.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Bundled model</source>
+        <translation>Přibalený model</translation>
+    </message>
+    <message>
+        <source>Your model</source>
+        <translation>Váš model</translation>
+    </message>
+    <message>
+        <source>Open in 3D</source>
+        <translation>Otevřít ve 3D</translation>
+    </message>
+    <message>
+        <source>Show this land as it is, to erode it and export it.</source>
+        <translation>Zobrazí krajinu tak, jak je, k erozi a exportu.</translation>
+    </message>
+    <message>
+        <source>Use as Layout</source>
+        <translation>Použít jako rozvržení</translation>
+    </message>
+    <message>
+        <source>Start a map of small hexes that keeps these forms, with Talweg&apos;s detail and rivers that drain.</source>
+        <translation>Založí mapu z malých hexů, která zachová tyto tvary, s detaily Talwegu a řekami, které odtékají.</translation>
+    </message>
+    <message>
+        <source>Trace into Hexes</source>
+        <translation>Převést na hexy</translation>
+    </message>
+    <message>
+        <source>Start a map of hexes that are large enough to paint.</source>
+        <translation>Založí mapu z hexů dost velkých na malování.</translation>
+    </message>
+    <message>
+        <source>Generating…</source>
+        <translation>Generuje se…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 km, made in %3 s</source>
+        <translation>%1 × %2 km, vytvořeno za %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MethodsDialog</name>
+    <message>
+        <source>Compare the Methods</source>
+        <translation>Porovnání metod</translation>
+    </message>
+    <message>
+        <source>Surprise Me</source>
+        <translation>Překvap mě</translation>
+    </message>
+    <message>
+        <source>Another Seed</source>
+        <translation>Jiné semínko</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semínko %1</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::NewMapDialog</name>
     <message>
         <source>New Map</source>
@@ -2360,10 +2493,6 @@
         <translation>Zrušit trénování</translation>
     </message>
     <message>
-        <source>Train a Style</source>
-        <translation>Trénování stylu</translation>
-    </message>
-    <message>
         <source>Queue</source>
         <translation>Fronta</translation>
     </message>
@@ -2390,6 +2519,14 @@
     <message>
         <source>Throw away what “%1” has learned?</source>
         <translation>Zahodit, co se styl „%1“ naučil?</translation>
+    </message>
+    <message>
+        <source>Train a Style or a Method</source>
+        <translation>Trénování stylu nebo metody</translation>
+    </message>
+    <message>
+        <source>Training loss (a GAN&apos;s need not fall)</source>
+        <translation>Ztráta při trénování (u GAN nemusí klesat)</translation>
     </message>
 </context>
 <context>
@@ -2441,6 +2578,38 @@
     <message>
         <source>Add a region or elevation files.</source>
         <translation>Přidejte oblast nebo výškové soubory.</translation>
+    </message>
+    <message>
+        <source>A Talweg style</source>
+        <translation>Styl Talwegu</translation>
+    </message>
+    <message>
+        <source>Small: minutes on a laptop</source>
+        <translation>Malá: minuty na notebooku</translation>
+    </message>
+    <message>
+        <source>Paper: hours on a GPU</source>
+        <translation>Podle článku: hodiny na GPU</translation>
+    </message>
+    <message>
+        <source>A deeper network makes larger forms, and learns more slowly.</source>
+        <translation>Hlubší síť tvoří větší tvary a učí se pomaleji.</translation>
+    </message>
+    <message>
+        <source>Train:</source>
+        <translation>Trénovat:</translation>
+    </message>
+    <message>
+        <source>Preset:</source>
+        <translation>Předvolba:</translation>
+    </message>
+    <message>
+        <source>Depth:</source>
+        <translation>Hloubka:</translation>
+    </message>
+    <message>
+        <source>Replace your model of %1 when this training ends?</source>
+        <translation>Nahradit po skončení trénování váš model metody %1?</translation>
     </message>
 </context>
 <context>

@@ -576,6 +576,37 @@
     </message>
 </context>
 <context>
+    <name>MethodCommands</name>
+    <message>
+        <source>Keeping the land…</source>
+        <translation>Das Land wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The land could not be kept.</source>
+        <translation>Das Land konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Tracing the land into hexes…</source>
+        <translation>Das Land wird in Felder umgewandelt…</translation>
+    </message>
+    <message>
+        <source>The land could not be traced.</source>
+        <translation>Das Land konnte nicht umgewandelt werden.</translation>
+    </message>
+    <message>
+        <source>The methods need the map&apos;s styles.</source>
+        <translation>Die Methoden brauchen die Stile der Karte.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare the Methods…</source>
+        <translation>Methoden &amp;vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Surprise Me…</source>
+        <translation>Überrasch &amp;mich…</translation>
+    </message>
+</context>
+<context>
     <name>Notices</name>
     <message>
         <source>Pick a kind of land on the left, and drag on the map: the 3D view follows. Drag with the right button to turn it. When you like your island, click Export.</source>
@@ -787,8 +818,16 @@
         <translation>Stil &amp;importieren…</translation>
     </message>
     <message>
-        <source>&amp;Train a Style…</source>
-        <translation>Stil &amp;trainieren…</translation>
+        <source>The method %1 could not be trained.</source>
+        <translation>Die Methode %1 konnte nicht trainiert werden.</translation>
+    </message>
+    <message>
+        <source>Your model of %1 is ready, and is used from now on.</source>
+        <translation>Ihr Modell von %1 ist fertig und wird ab jetzt verwendet.</translation>
+    </message>
+    <message>
+        <source>&amp;Train a Style or a Method…</source>
+        <translation>Stil oder Methode &amp;trainieren…</translation>
     </message>
 </context>
 <context>
@@ -1898,6 +1937,100 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::MethodCard</name>
+    <message>
+        <source>Real forms, and rivers that reach the sea.</source>
+        <translation>Echte Formen und Flüsse, die das Meer erreichen.</translation>
+    </message>
+    <message>
+        <source>Heights, roads, rivers and buildings, pixel by pixel.</source>
+        <translation>Höhen, Straßen, Flüsse und Gebäude, Pixel für Pixel.</translation>
+    </message>
+    <message>
+        <source>One small tile of heights and land cover.</source>
+        <translation>Eine kleine Kachel mit Höhen und Bodenbedeckung.</translation>
+    </message>
+    <message>
+        <source>Endless heights in the look of one region.</source>
+        <translation>Endlose Höhen im Aussehen einer Region.</translation>
+    </message>
+    <message>
+        <source>Endless heights with satellite colour.</source>
+        <translation>Endlose Höhen mit Satellitenfarben.</translation>
+    </message>
+    <message>
+        <source>Heights from five classes of hex.</source>
+        <translation>Höhen aus fünf Arten von Feldern.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Bundled model</source>
+        <translation>Mitgeliefertes Modell</translation>
+    </message>
+    <message>
+        <source>Your model</source>
+        <translation>Ihr Modell</translation>
+    </message>
+    <message>
+        <source>Open in 3D</source>
+        <translation>In 3D öffnen</translation>
+    </message>
+    <message>
+        <source>Show this land as it is, to erode it and export it.</source>
+        <translation>Zeigt das Land, wie es ist, zum Erodieren und Exportieren.</translation>
+    </message>
+    <message>
+        <source>Use as Layout</source>
+        <translation>Als Grundform verwenden</translation>
+    </message>
+    <message>
+        <source>Start a map of small hexes that keeps these forms, with Talweg&apos;s detail and rivers that drain.</source>
+        <translation>Beginnt eine Karte aus kleinen Feldern, die diese Formen behält, mit Talwegs Details und abfließenden Flüssen.</translation>
+    </message>
+    <message>
+        <source>Trace into Hexes</source>
+        <translation>In Felder umwandeln</translation>
+    </message>
+    <message>
+        <source>Start a map of hexes that are large enough to paint.</source>
+        <translation>Beginnt eine Karte mit Feldern, die groß genug zum Malen sind.</translation>
+    </message>
+    <message>
+        <source>Generating…</source>
+        <translation>Wird erzeugt…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 km, made in %3 s</source>
+        <translation>%1 × %2 km, erzeugt in %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MethodsDialog</name>
+    <message>
+        <source>Compare the Methods</source>
+        <translation>Methoden vergleichen</translation>
+    </message>
+    <message>
+        <source>Surprise Me</source>
+        <translation>Überrasch mich</translation>
+    </message>
+    <message>
+        <source>Another Seed</source>
+        <translation>Anderer Startwert</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Startwert %1</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::NewMapDialog</name>
     <message>
         <source>New Map</source>
@@ -2360,10 +2493,6 @@
         <translation>Training abbrechen</translation>
     </message>
     <message>
-        <source>Train a Style</source>
-        <translation>Stil trainieren</translation>
-    </message>
-    <message>
         <source>Queue</source>
         <translation>Warteschlange</translation>
     </message>
@@ -2390,6 +2519,14 @@
     <message>
         <source>Throw away what “%1” has learned?</source>
         <translation>Verwerfen, was „%1“ gelernt hat?</translation>
+    </message>
+    <message>
+        <source>Train a Style or a Method</source>
+        <translation>Stil oder Methode trainieren</translation>
+    </message>
+    <message>
+        <source>Training loss (a GAN&apos;s need not fall)</source>
+        <translation>Trainingsverlust (bei einem GAN muss er nicht fallen)</translation>
     </message>
 </context>
 <context>
@@ -2441,6 +2578,38 @@
     <message>
         <source>Add a region or elevation files.</source>
         <translation>Fügen Sie eine Region oder Höhendateien hinzu.</translation>
+    </message>
+    <message>
+        <source>A Talweg style</source>
+        <translation>Einen Talweg-Stil</translation>
+    </message>
+    <message>
+        <source>Small: minutes on a laptop</source>
+        <translation>Klein: Minuten auf einem Laptop</translation>
+    </message>
+    <message>
+        <source>Paper: hours on a GPU</source>
+        <translation>Wie im Artikel: Stunden auf einer GPU</translation>
+    </message>
+    <message>
+        <source>A deeper network makes larger forms, and learns more slowly.</source>
+        <translation>Ein tieferes Netz erzeugt größere Formen und lernt langsamer.</translation>
+    </message>
+    <message>
+        <source>Train:</source>
+        <translation>Trainieren:</translation>
+    </message>
+    <message>
+        <source>Preset:</source>
+        <translation>Vorgabe:</translation>
+    </message>
+    <message>
+        <source>Depth:</source>
+        <translation>Tiefe:</translation>
+    </message>
+    <message>
+        <source>Replace your model of %1 when this training ends?</source>
+        <translation>Ihr Modell von %1 am Ende dieses Trainings ersetzen?</translation>
     </message>
 </context>
 <context>

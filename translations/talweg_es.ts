@@ -576,6 +576,37 @@
     </message>
 </context>
 <context>
+    <name>MethodCommands</name>
+    <message>
+        <source>Keeping the land…</source>
+        <translation>Guardando el terreno…</translation>
+    </message>
+    <message>
+        <source>The land could not be kept.</source>
+        <translation>No se pudo guardar el terreno.</translation>
+    </message>
+    <message>
+        <source>Tracing the land into hexes…</source>
+        <translation>Calcando el terreno en casillas…</translation>
+    </message>
+    <message>
+        <source>The land could not be traced.</source>
+        <translation>No se pudo calcar el terreno.</translation>
+    </message>
+    <message>
+        <source>The methods need the map&apos;s styles.</source>
+        <translation>Los métodos necesitan los estilos del mapa.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare the Methods…</source>
+        <translation>&amp;Comparar los métodos…</translation>
+    </message>
+    <message>
+        <source>&amp;Surprise Me…</source>
+        <translation>&amp;Sorpréndeme…</translation>
+    </message>
+</context>
+<context>
     <name>Notices</name>
     <message>
         <source>Pick a kind of land on the left, and drag on the map: the 3D view follows. Drag with the right button to turn it. When you like your island, click Export.</source>
@@ -787,8 +818,16 @@
         <translation>&amp;Importar un estilo…</translation>
     </message>
     <message>
-        <source>&amp;Train a Style…</source>
-        <translation>&amp;Entrenar un estilo…</translation>
+        <source>The method %1 could not be trained.</source>
+        <translation>No se pudo entrenar el método %1.</translation>
+    </message>
+    <message>
+        <source>Your model of %1 is ready, and is used from now on.</source>
+        <translation>Su modelo de %1 está listo y se usará a partir de ahora.</translation>
+    </message>
+    <message>
+        <source>&amp;Train a Style or a Method…</source>
+        <translation>&amp;Entrenar un estilo o un método…</translation>
     </message>
 </context>
 <context>
@@ -1898,6 +1937,100 @@
     </message>
 </context>
 <context>
+    <name>talweg::ui::MethodCard</name>
+    <message>
+        <source>Real forms, and rivers that reach the sea.</source>
+        <translation>Formas reales y ríos que llegan al mar.</translation>
+    </message>
+    <message>
+        <source>Heights, roads, rivers and buildings, pixel by pixel.</source>
+        <translation>Alturas, carreteras, ríos y edificios, píxel a píxel.</translation>
+    </message>
+    <message>
+        <source>One small tile of heights and land cover.</source>
+        <translation>Una pequeña tesela de alturas y cobertura.</translation>
+    </message>
+    <message>
+        <source>Endless heights in the look of one region.</source>
+        <translation>Alturas sin fin con el aspecto de una región.</translation>
+    </message>
+    <message>
+        <source>Endless heights with satellite colour.</source>
+        <translation>Alturas sin fin con color de satélite.</translation>
+    </message>
+    <message>
+        <source>Heights from five classes of hex.</source>
+        <translation>Alturas a partir de cinco clases de casilla.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Bundled model</source>
+        <translation>Modelo incluido</translation>
+    </message>
+    <message>
+        <source>Your model</source>
+        <translation>Su modelo</translation>
+    </message>
+    <message>
+        <source>Open in 3D</source>
+        <translation>Abrir en 3D</translation>
+    </message>
+    <message>
+        <source>Show this land as it is, to erode it and export it.</source>
+        <translation>Muestra el terreno tal cual, para erosionarlo y exportarlo.</translation>
+    </message>
+    <message>
+        <source>Use as Layout</source>
+        <translation>Usar como trazado</translation>
+    </message>
+    <message>
+        <source>Start a map of small hexes that keeps these forms, with Talweg&apos;s detail and rivers that drain.</source>
+        <translation>Empieza un mapa de casillas pequeñas que conserva estas formas, con el detalle de Talweg y ríos que desaguan.</translation>
+    </message>
+    <message>
+        <source>Trace into Hexes</source>
+        <translation>Calcar en casillas</translation>
+    </message>
+    <message>
+        <source>Start a map of hexes that are large enough to paint.</source>
+        <translation>Empieza un mapa con casillas lo bastante grandes para pintarlas.</translation>
+    </message>
+    <message>
+        <source>Generating…</source>
+        <translation>Generando…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 km, made in %3 s</source>
+        <translation>%1 × %2 km, generado en %3 s</translation>
+    </message>
+</context>
+<context>
+    <name>talweg::ui::MethodsDialog</name>
+    <message>
+        <source>Compare the Methods</source>
+        <translation>Comparar los métodos</translation>
+    </message>
+    <message>
+        <source>Surprise Me</source>
+        <translation>Sorpréndeme</translation>
+    </message>
+    <message>
+        <source>Another Seed</source>
+        <translation>Otra semilla</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semilla %1</translation>
+    </message>
+</context>
+<context>
     <name>talweg::ui::NewMapDialog</name>
     <message>
         <source>New Map</source>
@@ -2360,10 +2493,6 @@
         <translation>Cancelar el entrenamiento</translation>
     </message>
     <message>
-        <source>Train a Style</source>
-        <translation>Entrenar un estilo</translation>
-    </message>
-    <message>
         <source>Queue</source>
         <translation>Cola</translation>
     </message>
@@ -2390,6 +2519,14 @@
     <message>
         <source>Throw away what “%1” has learned?</source>
         <translation>¿Descartar lo que ha aprendido «%1»?</translation>
+    </message>
+    <message>
+        <source>Train a Style or a Method</source>
+        <translation>Entrenar un estilo o un método</translation>
+    </message>
+    <message>
+        <source>Training loss (a GAN&apos;s need not fall)</source>
+        <translation>Pérdida de entrenamiento (en una GAN no tiene por qué bajar)</translation>
     </message>
 </context>
 <context>
@@ -2441,6 +2578,38 @@
     <message>
         <source>Add a region or elevation files.</source>
         <translation>Añada una región o archivos de elevación.</translation>
+    </message>
+    <message>
+        <source>A Talweg style</source>
+        <translation>Un estilo de Talweg</translation>
+    </message>
+    <message>
+        <source>Small: minutes on a laptop</source>
+        <translation>Pequeño: minutos en un portátil</translation>
+    </message>
+    <message>
+        <source>Paper: hours on a GPU</source>
+        <translation>Del artículo: horas en una GPU</translation>
+    </message>
+    <message>
+        <source>A deeper network makes larger forms, and learns more slowly.</source>
+        <translation>Una red más profunda crea formas mayores y aprende más despacio.</translation>
+    </message>
+    <message>
+        <source>Train:</source>
+        <translation>Entrenar:</translation>
+    </message>
+    <message>
+        <source>Preset:</source>
+        <translation>Ajuste:</translation>
+    </message>
+    <message>
+        <source>Depth:</source>
+        <translation>Profundidad:</translation>
+    </message>
+    <message>
+        <source>Replace your model of %1 when this training ends?</source>
+        <translation>¿Reemplazar su modelo de %1 cuando acabe este entrenamiento?</translation>
     </message>
 </context>
 <context>

@@ -65,6 +65,12 @@ bool ProjectFiles::createNew() {
   return true;
 }
 
+bool ProjectFiles::startWith(Project project, const QString& title) {
+  if (!mayLeaveDocument()) return false;
+  adopt(std::move(project), {title}, true);
+  return true;
+}
+
 void ProjectFiles::openExample() {
   try {
     adopt(openSketch(resourceFolder() / "examples/island.txt"), {tr("Island")}, false);
@@ -162,12 +168,9 @@ bool ProjectFiles::locateRegion() {
 bool ProjectFiles::traceRegion() {
   if (workspace_.region.get() == nullptr || !mayLeaveDocument()) return false;
   const RegionOnShow region = *workspace_.region.get();
-  const Field& heights = region.place->heights;
   const std::string styleName = usualStyle();
   const Style& style = workspace_.styles.mainStyle({.style = styleName});
-  // A small place still gets hexes enough to edit.
-  const TraceSettings settings{
-      std::clamp(std::max(heights.width(), heights.height()) / 20.0, 4.0, TraceSettings().hexCells), true};
+  const TraceSettings settings = paintableTrace(*region.place);
   Project project;
   if (!runLongTask(&window_, {tr("Tracing the place into hexes…"), tr("The place could not be traced.")},
                    [&](const Progress& progress) { project = trace(*region.place, style, settings, progress); }))

@@ -14,6 +14,8 @@ class ProjectFiles {
   ProjectFiles(QWidget& window, Workspace& workspace, NoticeBar& notices);
 
   bool createNew();
+  /// A new map that has not been saved yet.
+  bool startWith(Project project, const QString& title);
   void openExample();
   bool chooseAndOpen();
   /// A project, a text sketch, another tool's map, a region or an elevation file.

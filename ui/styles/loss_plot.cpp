@@ -8,7 +8,11 @@ namespace talweg::ui {
 
 LossPlot::LossPlot() {
   setMinimumHeight(130);
-  setAccessibleName(tr("Loss on held-out land (lower is better)"));
+  setAccessibleName(heldOutTitle());
+}
+
+QString LossPlot::heldOutTitle() {
+  return tr("Loss on held-out land (lower is better)");
 }
 
 void LossPlot::setLosses(const QPolygonF& losses, double seconds) {

@@ -12,6 +12,9 @@ class LossPlot : public QWidget {
  public:
   LossPlot();
 
+  /// Its title is its accessible name, which starts as this.
+  static QString heldOutTitle();
+
   /// `seconds` is the length of the time axis.
   void setLosses(const QPolygonF& losses, double seconds);
 

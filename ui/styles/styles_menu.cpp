@@ -2,6 +2,7 @@
 
 #include <QDockWidget>
 
+#include "ui/methods/method_commands.h"
 #include "ui/styles/style_names.h"
 #include "ui/styles/style_panel.h"
 #include "ui/styles/training_dialog.h"
@@ -56,8 +57,13 @@ void postInterrupted(MainWindow& window) {
 void postEnd(MainWindow& window, StylePanel& panel, const Training& training) {
   const QString name = QString::fromStdString(training.job.name);
   if (training.state == Training::State::Failed) {
-    window.notices().post("trainingFailure",
-                          StylesMenu::tr("The style “%1” could not be trained.").arg(name) + '\n' + training.problem);
+    const QString failure = training.job.method ? StylesMenu::tr("The method %1 could not be trained.")
+                                                : StylesMenu::tr("The style “%1” could not be trained.");
+    window.notices().post("trainingFailure", failure.arg(name) + '\n' + training.problem);
+    return;
+  }
+  if (training.job.method) {
+    window.notices().post("training", StylesMenu::tr("Your model of %1 is ready, and is used from now on.").arg(name));
     return;
   }
   panel.select(training.job.name);
@@ -85,8 +91,9 @@ void fillStylesMenu(MainWindow& window, QMenu& menu) {
     browse();
     panel->chooseAndImport();
   });
-  addCommand(menu, {"train", StylesMenu::tr("&Train a Style…"), {Qt::CTRL | Qt::Key_T}},
+  addCommand(menu, {"train", StylesMenu::tr("&Train a Style or a Method…"), {Qt::CTRL | Qt::Key_T}},
              [&window] { offerTraining(window); });
+  addMethodCommands(window, menu);
   QObject::connect(panel, &StylePanel::trainingWanted, panel, [&window] { offerTraining(window); });
 
   const TrainingQueue& queue = window.workspace().training;

@@ -62,7 +62,7 @@ TrainingDialog::TrainingDialog(QWidget* parent, TrainingQueue& queue, const Styl
       pause_(commandButton(tr("Pause"), [this] { queue_.pause(chosen()); })),
       resume_(commandButton(tr("Resume"), [this] { queue_.resume(chosen()); })),
       cancel_(commandButton(tr("Cancel Training"), [this] { cancelChosen(); })) {
-  setWindowTitle(tr("Train a Style"));
+  setWindowTitle(tr("Train a Style or a Method"));
   list_->setObjectName("queue");
   list_->setAccessibleName(tr("Queue"));
   list_->setHeaderLabels({tr("Queue"), tr("State")});
@@ -130,6 +130,8 @@ void TrainingDialog::showChosen() {
   const bool running = training.state == Training::State::Running;
   real_->setPixmap(QPixmap::fromImage(training.real));
   made_->setPixmap(QPixmap::fromImage(training.made));
+  plot_->setAccessibleName(training.job.method ? tr("Training loss (a GAN's need not fall)")
+                                               : LossPlot::heldOutTitle());
   plot_->setLosses(training.losses, training.job.seconds);
   bar_->setMaximum(running && !training.done ? 0 : 100);
   bar_->setValue(training.state == Training::State::Finished ? 100 : qRound(100 * training.done.value_or(0)));

@@ -1,5 +1,6 @@
 #include "ui/styles/training_form.h"
 
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QFormLayout>
@@ -7,6 +8,8 @@
 #include <QLineEdit>
 #include <QListWidget>
 
+#include "core/methods/catalogue.h"
+#include "core/methods/learning/train.h"
 #include "ui/common/messages.h"
 #include "ui/common/paths.h"
 #include "ui/styles/buttons.h"
@@ -17,7 +20,11 @@ namespace talweg::ui {
 TrainingForm::TrainingForm(TrainingQueue& queue, const StyleCatalog& styles)
     : queue_(queue),
       styles_(styles),
+      form_(new QFormLayout(this)),
       sources_(new QListWidget),
+      method_(new QComboBox),
+      preset_(new QComboBox),
+      depth_(new QSpinBox),
       name_(new QLineEdit),
       description_(new QLineEdit),
       minutes_(new QDoubleSpinBox),
@@ -32,22 +39,53 @@ TrainingForm::TrainingForm(TrainingQueue& queue, const StyleCatalog& styles)
   minutes_->setObjectName("minutes");
   minutes_->setDecimals(1);
   minutes_->setRange(0.1, 1440);
-  minutes_->setValue(5);
   minutes_->setToolTip(tr("The longest time to learn for. It stops sooner if it no longer improves."));
-  auto* form = new QFormLayout(this);
-  form->setContentsMargins({});
-  form->addRow(new QLabel(sources_->accessibleName()));
-  form->addRow(sources_);
-  form->addRow(makeSourceButtons());
-  form->addRow(tr("Name:"), name_);
-  form->addRow(tr("Description:"), description_);
-  form->addRow(tr("Minutes:"), minutes_);
+  form_->setContentsMargins({});
+  form_->addRow(new QLabel(sources_->accessibleName()));
+  form_->addRow(sources_);
+  form_->addRow(makeSourceButtons());
+  addMethodRows();
+  form_->addRow(tr("Name:"), name_);
+  form_->addRow(tr("Description:"), description_);
+  form_->addRow(tr("Minutes:"), minutes_);
   advice_->setMinimumHeight(3 * fontMetrics().lineSpacing());  // so that nothing jumps as it changes
   auto* last = new QHBoxLayout;
   last->addWidget(advice_, 1);
   last->addWidget(start_);
-  form->addRow(last);
+  form_->addRow(last);
   connect(name_, &QLineEdit::textChanged, this, &TrainingForm::check);
+  followMethod();
+}
+
+void TrainingForm::addMethodRows() {
+  method_->setObjectName("method");
+  method_->addItem(tr("A Talweg style"));
+  for (const methods::Method method : methods::kMethods) method_->addItem(methods::nameOf(method));
+  preset_->setObjectName("preset");
+  preset_->addItems({tr("Small: minutes on a laptop"), tr("Paper: hours on a GPU")});
+  depth_->setObjectName("depth");
+  depth_->setRange(methods::kLeastDepth, methods::kMostDepth);
+  depth_->setValue(methods::settled({}).depth);
+  depth_->setToolTip(tr("A deeper network makes larger forms, and learns more slowly."));
+  form_->addRow(tr("Train:"), method_);
+  form_->addRow(tr("Preset:"), preset_);
+  form_->addRow(tr("Depth:"), depth_);
+  connect(method_, &QComboBox::currentIndexChanged, this, &TrainingForm::followMethod);
+}
+
+std::optional<methods::Design> TrainingForm::design() const {
+  if (method_->currentIndex() == 0) return {};
+  const methods::Method method = methods::kMethods.at(method_->currentIndex() - 1);
+  return methods::Design{method, static_cast<methods::Preset>(preset_->currentIndex()),
+                         methods::hasDepth(method) ? depth_->value() : 0};
+}
+
+void TrainingForm::followMethod() {
+  const auto chosen = design();
+  form_->setRowVisible(preset_, chosen.has_value());
+  form_->setRowVisible(depth_, chosen && methods::hasDepth(chosen->method));
+  form_->setRowVisible(name_, !chosen);
+  minutes_->setValue(chosen ? methods::kSmallPresetSeconds / 60 : 5);
   check();
 }
 
@@ -82,18 +120,24 @@ void TrainingForm::addSource(std::filesystem::path source) {
 
 void TrainingForm::check() {
   advice_->setText(sources_->count() == 0 ? tr("Add a region or elevation files.")
+                   : design()             ? QString()
                                           : StyleNames::problemWith(name_->text().trimmed()));
   start_->setEnabled(advice_->text().isEmpty());
 }
 
 void TrainingForm::start() {
-  const QString name = name_->text().trimmed();
-  if (!StyleNames::claim(this, name)) return;
+  const auto chosen = design();
+  const QString name = chosen ? method_->currentText() : name_->text().trimmed();
+  if (!chosen && !StyleNames::claim(this, name)) return;
+  if (chosen && QFileInfo::exists(fromPath(methods::userModelPath(chosen->method))) &&
+      !confirm(this, tr("Replace your model of %1 when this training ends?").arg(name)))
+    return;
   minutes_->interpretText();
   TrainingJob job{name.toStdString(), description_->text().trimmed().toStdString(), {}, 60 * minutes_->value()};
   for (int row = 0; row < sources_->count(); ++row)
     job.sources.push_back(toPath(sources_->item(row)->data(Qt::UserRole).toString()));
-  if (const auto replaced = styles_.find(job.name)) job.replaces = replaced->checksum;
+  job.method = chosen;
+  if (const auto replaced = chosen ? nullptr : styles_.find(job.name)) job.replaces = replaced->checksum;
   queue_.add(std::move(job));
   sources_->clear();
   description_->clear();

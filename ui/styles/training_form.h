@@ -5,15 +5,18 @@
 
 #include "ui/styles/training_queue.h"
 
+class QComboBox;
 class QDoubleSpinBox;
+class QFormLayout;
 class QLabel;
 class QLineEdit;
 class QListWidget;
 class QPushButton;
+class QSpinBox;
 
 namespace talweg::ui {
 
-/// What to learn from, under which name and for how long. Start adds that to the queue.
+/// What to learn, from what and for how long. Start adds that to the queue.
 class TrainingForm : public QWidget {
   Q_OBJECT
 
@@ -27,12 +30,20 @@ class TrainingForm : public QWidget {
 
  private:
   QLayout* makeSourceButtons();
+  void addMethodRows();
+  /// Nothing for a style.
+  std::optional<methods::Design> design() const;
+  void followMethod();
   void check();
   void start();
 
   TrainingQueue& queue_;
   const StyleCatalog& styles_;
+  QFormLayout* form_;
   QListWidget* sources_;
+  QComboBox* method_;
+  QComboBox* preset_;
+  QSpinBox* depth_;
   QLineEdit* name_;
   QLineEdit* description_;
   QDoubleSpinBox* minutes_;

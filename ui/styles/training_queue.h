@@ -31,8 +31,8 @@ struct Training {
   bool canCancel() const { return state != State::Finished && state != State::Cancelled; }
 };
 
-/// Trains styles one after another, in the background. What is unfinished when the program ends, however it ends, is
-/// there again at the next start as Interrupted.
+/// Trains styles and methods one after another, in the background. What is unfinished when the program ends, however it
+/// ends, is there again at the next start as Interrupted.
 class TrainingQueue : public QObject {
   Q_OBJECT
 
@@ -40,6 +40,7 @@ class TrainingQueue : public QObject {
   explicit TrainingQueue(StyleCatalog& styles);
 
   void setBackend(BackendLoader loader) { loadBackend_ = std::move(loader); }
+  const BackendLoader& backend() const { return loadBackend_; }
 
   /// It only grows, so an index lasts.
   const std::vector<Training>& trainings() const { return trainings_; }

@@ -10,6 +10,7 @@
 
 #include "app/modules/models_module.h"
 #include "core/io/files.h"
+#include "core/methods/catalogue.h"
 #include "core/style/style_file.h"
 #include "core/style/style_management.h"
 #include "tests/support/places.h"
@@ -147,6 +148,30 @@ TEST_CASE("training that the last start left is offered again, and goes on from 
   CHECK(studio.training(0).losses.front().x() > 0.5);
   CHECK(studio.notice("interrupted").empty());
   CHECK(findStyle("kept")->sources == std::vector<std::string>{"hills.tif"});
+}
+
+TEST_CASE("a published method trains in the queue, and its model is then offered beside the bundled one") {
+  Studio studio;
+  studio.trigger("train");
+  studio.expectFileDialog(writeHills(studio.folder / "hills.tif", 200));
+  clickButton(studio.dialog(), "Add Files…");
+  choose(child<QComboBox>(studio.dialog(), "method"), "spatial-gan");
+  Studio::type(child<QSpinBox>(studio.dialog(), "depth"), "4");
+  Studio::type(child<QDoubleSpinBox>(studio.dialog(), "minutes"), "0.1");
+  clickButton(studio.dialog(), "Start");
+  studio.waitForEnd(0);
+  REQUIRE(studio.training(0).state == State::Finished);
+  CHECK_THAT(studio.notice("training"), Contains("spatial-gan"));
+  const methods::Model model = methods::readModel(methods::defaultModelPath(methods::Method::SpatialGan));
+  CHECK(model.sources == "hills.tif");
+  CHECK(model.design.depth == 4);
+  QString offered;
+  studio.expect([&offered](QDialog& dialog) {
+    offered = child<QComboBox>(child<QWidget>(dialog, "spatial-gan")).currentText();
+    dialog.reject();
+  });
+  studio.trigger("surprise");
+  CHECK(offered == "Your model");
 }
 
 TEST_CASE("the Styles panel imports, uses, renames, exports and deletes") {
