@@ -10,6 +10,7 @@
 #include <catch2/catch.hpp>
 
 #include "core/export/heightmap.h"
+#include "core/export/settings.h"
 #include "core/geo/source.h"
 #include "core/io/files.h"
 #include "core/project/project_file.h"
@@ -223,6 +224,19 @@ TEST_CASE_METHOD(Exporter, "Export Again replaces its own files at once, and ask
   pressExportAgain();
   CHECK_THAT(messages().at(3), Contains("land.raw\n") && Contains("land.raw.json"));
   CHECK(allDialogsCame());
+}
+
+TEST_CASE_METHOD(Exporter, "Export Again writes nowhere that only the project has chosen", "[export]") {
+  Project foreign = document().project();
+  foreign.exportChoices = toExportChoices({.output = folder / "planted.raw", .size = GridSize{16, 16}});
+  document().replace(foreign, {"from a stranger"});
+  expect([](QDialog& dialog) {
+    CHECK(child<QLineEdit>(dialog, "output").text().endsWith("planted.raw"));
+    dialog.reject();
+  });
+  pressExportAgain();
+  CHECK(allDialogsCame());
+  CHECK((!isExporting() && !std::filesystem::exists(folder / "planted.raw")));
 }
 
 TEST_CASE_METHOD(Exporter, "the editor stays live during an export, which can be cancelled", "[export]") {

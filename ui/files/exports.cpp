@@ -12,6 +12,7 @@
 #include "ui/common/long_task.h"
 #include "ui/common/messages.h"
 #include "ui/common/paths.h"
+#include "ui/common/settings.h"
 #include "ui/common/units.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/files/recent_files.h"
@@ -23,6 +24,22 @@ namespace {
 struct Exports {
   Q_DECLARE_TR_FUNCTIONS(Exports)
 };
+
+/// Where this user has exported to, the latest last. A project from someone else may name any other place.
+constexpr const char* kChosenOutputs = "export/chosenOutputs";
+constexpr qsizetype kMostChosenOutputs = 200;
+
+void rememberOutput(const std::filesystem::path& output) {
+  Settings settings;
+  QStringList outputs = settings.value(kChosenOutputs).toStringList();
+  outputs.removeAll(fromPath(output));
+  outputs << fromPath(output);
+  settings.setValue(kChosenOutputs, outputs.last(std::min(outputs.size(), kMostChosenOutputs)));
+}
+
+bool wasChosenHere(const std::filesystem::path& output) {
+  return Settings().value(kChosenOutputs).toStringList().contains(fromPath(output));
+}
 
 /// Nothing while a place is loading, or after a word to the user if a style is missing.
 std::optional<ExportableLand> landOnShow(QWidget& window, Workspace& workspace) {
@@ -80,16 +97,17 @@ void askAndExport(QWidget& window, Workspace& workspace, const ExportableLand& l
                       });
   if (dialog.exec() != QDialog::Accepted) return;
   const ExportPlan& plan = dialog.plan();
+  rememberOutput(plan.settings.output);
   document.edit(Exports::tr("Export Settings"),
                 [&plan](Project& project) { project.exportChoices = toExportChoices(plan.settings); });
   startExport(workspace, plan, land);
 }
 
-/// Nothing if the settings no longer suit the land, or their folder has gone, as it has on another computer.
+/// Nothing if the settings no longer suit the land, their folder has gone, or someone else chose it.
 std::optional<ExportPlan> planOfLastExport(const Project& project, const ExportableLand& land) {
   try {
     ExportPlan plan = planExport(keptSettings(project), land);
-    if (QFileInfo(fromPath(plan.folder())).isDir()) return plan;
+    if (wasChosenHere(plan.settings.output) && QFileInfo(fromPath(plan.folder())).isDir()) return plan;
   } catch (const UsageError&) {
     // The dialog says why.
   }

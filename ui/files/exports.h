@@ -10,7 +10,7 @@ namespace talweg::ui {
 /// Asks how to export the land on show, keeps the answers in the project, and starts the export.
 void chooseAndExport(QWidget& window, Workspace& workspace);
 
-/// Exports as the project last was. It asks as chooseAndExport() does if it never was, or if that can no longer work.
+/// Exports as the project last was. It asks as chooseAndExport() does if this user never did, or that cannot work.
 void exportAgain(QWidget& window, Workspace& workspace);
 
 /// True if no export is running, or the user agrees to lose it.
