@@ -8,7 +8,8 @@ namespace talweg {
 void setThreadCount(int count);
 int threadCount();
 
-/// Calls `work(index)` for each index in [0, count), on all threads. The first exception is thrown on.
+/// Calls `work(index)` for each index in [0, count), on all threads, from inside another such loop too. The first
+/// exception is thrown on.
 void parallelFor(int count, const std::function<void(int)>& work);
 
 }  // namespace talweg

@@ -11,10 +11,10 @@ namespace talweg {
 /// A raster of `valueAt(x, y)`, computed on all threads.
 template <typename Function>
 auto tabulate(int width, int height, const Function& valueAt) {
-  Raster<std::invoke_result_t<Function, int, int>> result(width, height);
+  auto result = Raster<std::invoke_result_t<Function, int, int>>::unfilled(width, height);
   parallelFor(height, [&](int y) {
     auto* row = result.row(y);
-    for (int x = 0; x < width; ++x) row[x] = valueAt(x, y);
+    for (int x = 0, count = width; x < count; ++x) row[x] = valueAt(x, y);
   });
   return result;
 }
@@ -22,7 +22,14 @@ auto tabulate(int width, int height, const Function& valueAt) {
 /// A raster of `function(first[i], others[i]...)`. All have one size.
 template <typename Function, typename First, typename... Others>
 auto combine(const Function& function, const First& first, const Others&... others) {
-  return tabulate(first.width(), first.height(), [&](int x, int y) { return function(first(x, y), others(x, y)...); });
+  using Value = decltype(function(first(0, 0), others(0, 0)...));
+  auto result = Raster<std::decay_t<Value>>::unfilled(first.width(), first.height());
+  // With plain pointers, the compiler can vectorise the loop.
+  const auto combineRow = [&function](int count, auto* __restrict row, const auto*... rows) {
+    for (int x = 0; x < count; ++x) row[x] = function(rows[x]...);
+  };
+  parallelFor(first.height(), [&](int y) { combineRow(first.width(), result.row(y), first.row(y), others.row(y)...); });
+  return result;
 }
 
 /// A window of a raster. Cells outside it repeat its edge.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/io/error.h"
+#include "core/raster/cell_allocator.h"
 
 namespace talweg {
 
@@ -16,10 +17,32 @@ template <typename T>
 class Raster {
  public:
   Raster() = default;
-  Raster(int width, int height, const T& value = T{}) : width_(width), height_(height) {
+  Raster(int width, int height, const T& value = T{}) : Raster(unfilled(width, height)) {
+    if (empty()) return;
+    std::fill_n(data(), width, value);
+    for (int y = 1; y < height; ++y) std::copy_n(data(), width, row(y));
+  }
+  /// A vector with an allocator of its own would copy cell by cell.
+  Raster(const Raster& other) : width_(other.width_), height_(other.height_), cells_(other.cells_.size()) {
+    std::copy(other.begin(), other.end(), begin());
+  }
+  Raster(Raster&&) noexcept = default;
+  Raster& operator=(const Raster& other) {
+    if (this != &other) *this = Raster(other);
+    return *this;
+  }
+  Raster& operator=(Raster&&) noexcept = default;
+  ~Raster() = default;
+
+  /// For a caller that writes every cell before it reads one.
+  static Raster unfilled(int width, int height) {
     if (width < 0 || height < 0 || std::int64_t{width} * height > std::numeric_limits<int>::max())
       throw Error("a raster of " + std::to_string(width) + " x " + std::to_string(height) + " cells is not possible");
-    cells_.assign(static_cast<std::size_t>(width) * height, value);
+    Raster raster;
+    raster.width_ = width;
+    raster.height_ = height;
+    raster.cells_.resize(static_cast<std::size_t>(width) * height);
+    return raster;
   }
 
   int width() const { return width_; }
@@ -55,7 +78,7 @@ class Raster {
  private:
   int width_ = 0;
   int height_ = 0;
-  std::vector<T> cells_;
+  std::vector<T, CellAllocator<T>> cells_;
 };
 
 using Field = Raster<float>;

@@ -42,6 +42,23 @@ TEST_CASE("libtorch and the CPU kernel compute the same network") {
              Catch::Approx(models::torchBackend().runNetwork(network, inputs, side)).margin(1e-3));
 }
 
+TEST_CASE("the CPU kernel gives a ragged part of a square the values that it gives the whole") {
+  const SurfaceNetwork network = findStyle("alps")->network;
+  constexpr int kMade = 30;
+  const int side = kMade + 2 * network.reach();
+  std::vector<float> inputs(side * side * kInputChannels);
+  for (std::size_t index = 0; index < inputs.size(); ++index) inputs[index] = normalFrom(subSeed(1, index));
+  std::vector<RowSpan> spans(kMade);
+  spans[0] = {29, 30};
+  spans[1] = {0, 3};
+  spans[26] = {9, 23};
+  const std::vector<float> whole = runOnCpu(network, inputs, side);
+  const std::vector<float> part = runSpansOnCpu(network, inputs, spans);
+  for (int y = 0; y < kMade; ++y)
+    for (int at = spans[y].begin * kOutputChannels; at < spans[y].end * kOutputChannels; ++at)
+      CHECK(part[y * kMade * kOutputChannels + at] == whole[y * kMade * kOutputChannels + at]);
+}
+
 TEST_CASE("training from nothing lowers the held-out loss") {
   const test::ScratchFolder folder;
   std::vector<float> losses;

@@ -65,7 +65,7 @@ TALWEG_VECTORISED void steepestInRow(const float* heights, int width, int first,
 
 Raster<int> steepestDescent(const Field& heights, const Mask& sea, const Neighbours& grid) {
   const int width = heights.width();
-  Raster<int> receivers(width, heights.height());
+  auto receivers = Raster<int>::unfilled(width, heights.height());
   parallelFor(heights.height(), [&](int y) {
     const bool inner = y > 0 && y < grid.height - 1 && width > 2;
     if (inner) steepestInRow(heights.data(), width, y * width + 1, width - 2, receivers.data());
@@ -79,17 +79,65 @@ Raster<int> steepestDescent(const Field& heights, const Mask& sea, const Neighbo
   return receivers;
 }
 
-/// Numbers each pit's basin from 1; all that already reaches an outlet is basin 0. Returns the count.
-int labelBasins(const Raster<int>& receiver, const Mask& sea, const Neighbours& grid, Raster<int>& basin) {
-  basin = tabulate(receiver.width(), receiver.height(),
-                   [&](int x, int y) { return grid.onOpenEdge(x, y) || (!sea.empty() && sea(x, y) != 0) ? 0 : -1; });
-  int count = 1;
-  for (int start = 0; start < basin.size(); ++start) {
+/// Rows that are labelled on their own.
+struct Band {
+  int begin = 0;  ///< cells
+  int end = 0;
+  /// For each of the band's labels, the pit that its water ends in or the cell where that leaves the band.
+  std::vector<int> ends{-1};
+  std::vector<int> basins;  ///< for each label
+};
+
+/// Label 0 is for all that reaches an outlet within the band.
+void labelBand(const Raster<int>& receivers, const Mask& sea, const Neighbours& grid, Band& band, Raster<int>& labels) {
+  const int* receiver = receivers.data();
+  int* label = labels.data();
+  std::fill(label + band.begin, label + band.end, -1);
+  for (int cell = band.begin, end = std::min(band.end, sea.size()); cell < end; ++cell)
+    label[cell] = sea[cell] != 0 ? 0 : -1;
+  for (int y = band.begin / grid.width; y < band.end / grid.width; ++y)
+    for (int x = 0; x < grid.width; x += y == 0 || y == grid.height - 1 ? 1 : std::max(grid.width - 1, 1))
+      if (grid.onOpenEdge(x, y)) labels(x, y) = 0;
+  for (int start = band.begin, first = band.begin, last = band.end; start < last; ++start) {
     int end = start;
-    while (basin[end] < 0 && receiver[end] != end) end = receiver[end];
-    if (basin[end] < 0) basin[end] = count++;
-    for (int cell = start; cell != end; cell = receiver[cell]) basin[cell] = basin[end];
+    while (label[end] < 0 && receiver[end] != end && receiver[end] >= first && receiver[end] < last)
+      end = receiver[end];
+    if (label[end] < 0) {
+      label[end] = static_cast<int>(band.ends.size());
+      band.ends.push_back(end);
+    }
+    for (int cell = start; cell != end; cell = receiver[cell]) label[cell] = label[end];
   }
+  band.basins.assign(band.ends.size(), -1);
+  band.basins[0] = 0;
+}
+
+/// Numbers each pit's basin from 1, in the order of their first cells; all that already reaches an outlet is basin 0.
+/// Returns the count.
+int labelBasins(const Raster<int>& receiver, const Mask& sea, const Neighbours& grid, Raster<int>& basin) {
+  constexpr int kRows = 128;
+  basin = Raster<int>::unfilled(grid.width, grid.height);
+  std::vector<Band> bands;
+  for (int top = 0; top < grid.height && grid.width > 0; top += kRows)
+    bands.push_back({top * grid.width, std::min(top + kRows, grid.height) * grid.width});
+  const auto bandCount = static_cast<int>(bands.size());
+  parallelFor(bandCount, [&](int band) { labelBand(receiver, sea, grid, bands[band], basin); });
+
+  const auto bandOf = [&](int cell) -> Band& { return bands[cell / grid.width / kRows]; };
+  const auto basinOf = [&](int cell) -> int& { return bandOf(cell).basins[basin[cell]]; };
+  const auto onward = [&](int cell) { return receiver[bandOf(cell).ends[basin[cell]]]; };
+  int count = 1;
+  for (const Band& band : bands)
+    for (const int start : std::span(band.ends).subspan(1)) {
+      int end = start;
+      while (basinOf(end) < 0 && onward(end) != end) end = onward(end);
+      if (basinOf(end) < 0) basinOf(end) = count++;
+      for (int cell = start; basinOf(cell) < 0; cell = onward(cell)) basinOf(cell) = basinOf(end);
+    }
+  parallelFor(bandCount, [&](int index) {
+    const Band& band = bands[index];
+    for (int& label : std::span(basin.data() + band.begin, basin.data() + band.end)) label = band.basins[label];
+  });
   return count;
 }
 

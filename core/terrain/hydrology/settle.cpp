@@ -41,13 +41,14 @@ Flow settle(Field& heights, const Field& rise, const Field& lakeLevel, const Set
 
   Field opened = ground;
   if (lakes) openOutlets(opened, flow, lakeLevel);
-  const Field full = filled(opened, flow);
-  const Field least = lakes ? filled(lakeLevel, flow) : Field();  // the highest lake downstream
-  for (int cell = 0; cell < ground.size(); ++cell) {
-    const float hollow = full[cell] - opened[cell];
-    ground[cell] += settings.filledShare * (hollow - softLimit(hollow, settings.tolerance * rise[cell] + 1e-6F));
-    if (lakes) ground[cell] = std::max(ground[cell], least[cell]);
-  }
+  const auto raised = [&settings](float height, float open, float full, float step) {
+    const float hollow = full - open;
+    return height + settings.filledShare * (hollow - softLimit(hollow, settings.tolerance * step + 1e-6F));
+  };
+  ground = combine(raised, ground, opened, filled(opened, flow), rise);
+  // No lower than the highest lake downstream.
+  if (lakes)
+    ground = combine([](float height, float lake) { return std::max(height, lake); }, ground, filled(lakeLevel, flow));
 
   Field bed = breached(ground, flow);
   if (settings.tolerance > 0)

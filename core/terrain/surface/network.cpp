@@ -4,10 +4,25 @@
 
 #include <algorithm>
 
+#include "core/raster/raster.h"
+
 namespace talweg {
 namespace {
 
 constexpr int kPaddedOutputs = 16;
+
+/// Unfilled, and starting on a cache line, so that no vector straddles two.
+class AlignedFloats {
+ public:
+  explicit AlignedFloats(int count) : memory_(Field::unfilled(count + kLine, 1)) {}
+  float* data() {
+    return memory_.data() + kLine - reinterpret_cast<std::uintptr_t>(memory_.data()) / sizeof(float) % kLine;
+  }
+
+ private:
+  static constexpr int kLine = 16;
+  Field memory_;
+};
 
 /// One layer's work. Cells keep their place in a square of `side` cells, and `margin` of them are left at its edge.
 struct LayerJob {
@@ -19,6 +34,7 @@ struct LayerJob {
   float* target;
   int side;
   int margin;
+  const RowSpan* spans;  ///< the cells to make, counted from the margin
   bool leaky;
   bool adds;  ///< to what the target holds
 };
@@ -61,18 +77,20 @@ template <int Lanes, int Cells, int Vectors>
 
 template <int Lanes, int Cells, int Vectors>
 [[gnu::always_inline]] inline void convolve(const LayerJob& job) {
-  const int end = job.side - job.margin;
-  for (int y = job.margin; y < end; ++y)
+  for (int y = job.margin; y < job.side - job.margin; ++y) {
+    const int begin = y * job.side + job.margin + job.spans[y - job.margin].begin;
+    const int end = y * job.side + job.margin + job.spans[y - job.margin].end;
     for (int output = 0; output < job.outputs; output += Lanes * Vectors) {
-      if (end - job.margin < Cells) {
-        for (int x = job.margin; x < end; ++x) convolveCells<Lanes, 1, Vectors>(job, y * job.side + x, output, 0);
+      if (end - begin < Cells) {
+        for (int cell = begin; cell < end; ++cell) convolveCells<Lanes, 1, Vectors>(job, cell, output, 0);
         continue;
       }
-      for (int x = job.margin; x < end; x += Cells) {
-        const int first = std::min(x, end - Cells);  // the last group overlaps the one before
-        convolveCells<Lanes, Cells, Vectors>(job, y * job.side + first, output, x - first);
+      for (int cell = begin; cell < end; cell += Cells) {
+        const int first = std::min(cell, end - Cells);  // the last group overlaps the one before
+        convolveCells<Lanes, Cells, Vectors>(job, first, output, cell - first);
       }
     }
+  }
 }
 
 #ifdef __x86_64__
@@ -109,29 +127,52 @@ Convolution padOutputs(const Convolution& layer) {
 
 }  // namespace
 
+std::vector<RowSpan> grownSpans(const std::vector<RowSpan>& spans) {
+  std::vector<RowSpan> grown(spans.size() + 2);
+  for (std::size_t y = 0; y < spans.size(); ++y) {
+    if (spans[y].empty()) continue;
+    for (RowSpan& span : std::span(grown).subspan(y, 3))
+      span = {span.empty() ? spans[y].begin : std::min(span.begin, spans[y].begin),
+              std::max(span.end, spans[y].end + 2)};
+  }
+  return grown;
+}
+
 std::vector<float> runOnCpu(const SurfaceNetwork& network, const std::vector<float>& inputs, int side) {
-  const int width = network.layers.front().outputs;
-  std::vector<float> trunk(side * side * width);
-  std::vector<float> branch(trunk.size());
+  const int made = side - 2 * network.reach();
+  return runSpansOnCpu(network, inputs, std::vector<RowSpan>(made, {0, made}));
+}
+
+std::vector<float> runSpansOnCpu(const SurfaceNetwork& network, const std::vector<float>& inputs,
+                                 const std::vector<RowSpan>& wanted) {
+  std::vector<std::vector<RowSpan>> spans{wanted};  // of each layer, from the last
+  while (std::ssize(spans) < network.reach()) spans.push_back(grownSpans(spans.back()));
+  const auto made = static_cast<int>(wanted.size());
+  const int side = made + 2 * network.reach();
+  const int floats = side * side * network.layers.front().outputs;
+  AlignedFloats memory(2 * floats);
+  float* const trunk = memory.data();
+  float* const branch = trunk + floats;
   int margin = 0;
   const auto run = [&](const Convolution& layer, const float* source, float* target, bool leaky, bool adds) {
-    convolveLayer({layer.weights.data(), layer.biases.data(), layer.inputs, layer.outputs, source, target, side,
-                   ++margin, leaky, adds});
+    ++margin;
+    AlignedFloats weights(static_cast<int>(layer.weights.size()));
+    std::copy(layer.weights.begin(), layer.weights.end(), weights.data());
+    convolveLayer({weights.data(), layer.biases.data(), layer.inputs, layer.outputs, source, target, side, margin,
+                   spans[network.reach() - margin].data(), leaky, adds});
   };
-  run(network.layers.front(), inputs.data(), trunk.data(), false, false);
+  run(network.layers.front(), inputs.data(), trunk, false, false);
   for (std::size_t first = 1; first + 1 < network.layers.size(); first += 2) {
-    run(network.layers[first], trunk.data(), branch.data(), true, false);
-    run(network.layers[first + 1], branch.data(), trunk.data(), false, true);
+    run(network.layers[first], trunk, branch, true, false);
+    run(network.layers[first + 1], branch, trunk, false, true);
   }
-  run(padOutputs(network.layers.back()), trunk.data(), branch.data(), false, false);
+  run(padOutputs(network.layers.back()), trunk, branch, false, false);
 
-  std::vector<float> outputs;
-  outputs.reserve((side - 2 * margin) * (side - 2 * margin) * kOutputChannels);
-  for (int y = margin; y < side - margin; ++y)
-    for (int x = margin; x < side - margin; ++x) {
-      const float* cell = &branch[(y * side + x) * kPaddedOutputs];
-      outputs.insert(outputs.end(), cell, cell + kOutputChannels);
-    }
+  std::vector<float> outputs(made * made * kOutputChannels);
+  for (int y = 0; y < made; ++y)
+    for (int x = wanted[y].begin; x < wanted[y].end; ++x)
+      std::copy_n(&branch[((y + margin) * side + x + margin) * kPaddedOutputs], kOutputChannels,
+                  &outputs[(y * made + x) * kOutputChannels]);
   return outputs;
 }
 

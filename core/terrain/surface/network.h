@@ -35,4 +35,19 @@ using NetworkRunner = std::vector<float> (*)(const SurfaceNetwork& network, cons
 /// The runner for the CPU. It gives the same bits with AVX2 and AVX-512.
 std::vector<float> runOnCpu(const SurfaceNetwork& network, const std::vector<float>& inputs, int side);
 
+/// The cells from `begin` up to `end` of one row.
+struct RowSpan {
+  int begin = 0;
+  int end = 0;
+
+  bool empty() const { return end <= begin; }
+};
+
+/// The spans, one for each row of a square, that lie within a cell of these. The square grows by a cell all round.
+std::vector<RowSpan> grownSpans(const std::vector<RowSpan>& spans);
+
+/// As runOnCpu, but it makes only the `wanted` span of each row of the result, and reads only the inputs that reach it.
+std::vector<float> runSpansOnCpu(const SurfaceNetwork& network, const std::vector<float>& inputs,
+                                 const std::vector<RowSpan>& wanted);
+
 }  // namespace talweg

@@ -7,32 +7,49 @@
 namespace talweg {
 namespace {
 
-/// Coarse cells. Larger blocks waste less on margins; smaller ones skip more sea and stay in the cache.
-constexpr int kBlock = 56;
+/// Coarse cells. Larger blocks waste less on margins; smaller ones share out better among threads.
+constexpr int kLargestBlock = 160;
+constexpr int kSmallestBlock = 48;
 
-struct Block {
-  int left;
-  int top;
-  int right;
-  int bottom;
-};
-
-bool hasSay(const Field& weight, const Block& block) {
-  for (int y = block.top; y < block.bottom; ++y)
-    for (int x = block.left; x < block.right; ++x)
-      if (weight(x, y) > 0) return true;
-  return false;
+int blockCount(const Window& wanted, int side) {
+  return ((wanted.width + side - 1) / side) * ((wanted.height + side - 1) / side);
 }
 
-std::vector<float> blockInputs(const SurfaceInputs& coarse, const Block& block, int margin,
+/// It has no say in the result.
+int blockSideFor(const Window& wanted) {
+  const int longer = std::max(wanted.width, wanted.height);
+  for (int along = (longer + kLargestBlock - 1) / kLargestBlock;; ++along) {
+    const int side = (longer + along - 1) / along;
+    if (side <= kSmallestBlock || blockCount(wanted, side) >= 4 * threadCount()) return side;
+  }
+}
+
+/// In each row of a block, the cells from the first to the last in which a network has a say.
+std::vector<RowSpan> spansOfSay(const Field& weight, const Window& block, int side) {
+  std::vector<RowSpan> spans(side);
+  for (int y = 0; y < block.height; ++y) {
+    const float* row = &weight(block.left, block.top + y);
+    RowSpan span{0, block.width};
+    while (!span.empty() && row[span.end - 1] <= 0) --span.end;
+    while (!span.empty() && row[span.begin] <= 0) ++span.begin;
+    spans[y] = span;
+  }
+  return spans;
+}
+
+/// Those that reach the `spans`; the rest are 0.
+std::vector<float> blockInputs(const SurfaceInputs& coarse, const Window& block, std::vector<RowSpan> spans, int margin,
                                const RefineSettings& settings) {
-  const int side = kBlock + 2 * margin;
+  for (int layer = 0; layer < margin; ++layer) spans = grownSpans(spans);
+  const auto side = static_cast<int>(spans.size());
   std::vector<float> inputs(side * side * kInputChannels);
-  float* channels = inputs.data();
   const auto repeating = [](int index, int period) { return period > 0 ? wrapped(index, period) : index; };
-  for (int y = block.top - margin; y < block.top - margin + side; ++y)
-    for (int x = block.left - margin; x < block.left - margin + side; ++x, channels += kInputChannels) {
+  for (int row = 0; row < side; ++row)
+    for (int column = spans[row].begin; column < spans[row].end; ++column) {
+      const int x = block.left - margin + column;
+      const int y = block.top - margin + row;
       if (!coarse.heights().contains(x, y)) continue;  // zeros, as in training
+      float* channels = &inputs[(row * side + column) * kInputChannels];
       coarse.describe(x, y, channels);
       writeNoiseChannels(hashAt(settings.seed, repeating(settings.left + x, settings.periodAcross),
                                 repeating(settings.top + y, settings.periodDown)),
@@ -47,23 +64,28 @@ Field refine(const SurfaceInputs& coarse, const std::vector<NetworkShare>& share
              const Progress& progress) {
   const Window wanted =
       settings.wanted.empty() ? Window{0, 0, coarse.heights().width(), coarse.heights().height()} : settings.wanted;
-  const int across = (wanted.width + kBlock - 1) / kBlock;
+  const int side = blockSideFor(wanted);
+  const int across = (wanted.width + side - 1) / side;
   Field fine =
       resample(coarse.heights(), {2 * wanted.width, 2 * wanted.height, {1.0 * wanted.left, 1.0 * wanted.top}, 0.5});
-  parallelFor(across * ((wanted.height + kBlock - 1) / kBlock), [&](int index) {
+  parallelFor(blockCount(wanted, side), [&](int index) {
     progress.throwIfStopped();
-    const int left = wanted.left + index % across * kBlock;
-    const int top = wanted.top + index / across * kBlock;
-    const Block block{left, top, std::min(left + kBlock, wanted.right()), std::min(top + kBlock, wanted.bottom())};
+    const Window block =
+        Window{wanted.left + index % across * side, wanted.top + index / across * side, side, side}.within(wanted);
     for (const NetworkShare& share : shares) {
-      if (!hasSay(share.weight, block)) continue;
-      const int margin = share.network->reach();
-      const std::vector<float> detail =
-          settings.runner(*share.network, blockInputs(coarse, block, margin, settings), kBlock + 2 * margin);
-      for (int y = top; y < block.bottom; ++y)
-        for (int x = left; x < block.right; ++x) {
+      const std::vector<RowSpan> spans = spansOfSay(share.weight, block, side);
+      if (std::all_of(spans.begin(), spans.end(), std::mem_fn(&RowSpan::empty))) continue;
+      const SurfaceNetwork& network = *share.network;
+      const std::vector<float> inputs = blockInputs(coarse, block, spans, network.reach(), settings);
+      const std::vector<float> detail = settings.runner == runOnCpu
+                                            ? runSpansOnCpu(network, inputs, spans)
+                                            : settings.runner(network, inputs, side + 2 * network.reach());
+      for (int row = 0; row < block.height; ++row)
+        for (int column = spans[row].begin; column < spans[row].end; ++column) {
+          const int x = block.left + column;
+          const int y = block.top + row;
           const float metres = share.weight(x, y) * coarse.unit(x, y);
-          const float* four = &detail[((y - top) * kBlock + x - left) * kOutputChannels];
+          const float* four = &detail[(row * side + column) * kOutputChannels];
           for (int part = 0; part < kOutputChannels; ++part)
             fine(2 * (x - wanted.left) + part % 2, 2 * (y - wanted.top) + part / 2) += metres * four[part];
         }

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "core/jobs/together.h"
 #include "core/raster/field_math.h"
 #include "core/terrain/hydrology/runoff.h"
 #include "core/terrain/hydrology/settle.h"
@@ -128,9 +129,17 @@ Sheet Finisher::drainedWindow(Field heights, const Sampling& window, const Layer
   const Field lakeLevel = flood(heights, window, &water, true);
   if (isAllSea(heights)) return sheetOf(std::move(heights), lakeLevel, noRunoff(window.width, window.height));
   // The walls that steer this routing would have the settling fill whole valleys, so it does its own.
-  Runoff runoff = runoffInWindow(withLakes(heights, lakeLevel), seaOf(heights), coarse.land.drainedArea, coarse.outflow,
-                                 between(water.grid, window));
-  settle(heights, riseOn(window), lakeLevel, {kLastFilledShare, 0});
+  Field surface = withLakes(heights, lakeLevel);
+  const Mask sea = seaOf(heights);
+  Runoff runoff;
+  runTogether(
+      [&] {
+        settle(heights, riseOn(window), lakeLevel, {kLastFilledShare, 0});
+      },
+      [&] {
+        runoff = runoffInWindow(std::move(surface), sea, coarse.land.drainedArea, coarse.outflow,
+                                between(water.grid, window));
+      });
   return sheetOf(std::move(heights), lakeLevel, std::move(runoff));
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/jobs/together.h"
 #include "core/terrain/erosion/erosion.h"
 #include "core/terrain/landscape/moved_features.h"
 #include "core/terrain/landscape/plan.h"
@@ -213,6 +214,17 @@ const Terrain& Generation::plannedLand(const Progress& progress) {
   return *kept_->eroded;
 }
 
+/// Roads and towns are planned mostly on one thread, which leaves the others to `meanwhile`.
+void Generation::planDuring(const std::function<void(const Progress&)>& meanwhile, const Progress& progress) {
+  if (!options_.features || kept_->features) return meanwhile(progress);
+  const Terrain& land = plannedLand(progress);
+  const LandScene scene = sceneOf(framing_.plan);
+  progress.report("features", 0);
+  const Progress quiet{{}, progress.stop};
+  runTogether([&] { kept_->features = std::make_shared<const Features>(planFeatures(land, scene, quiet)); },
+              [&] { meanwhile(quiet); });
+}
+
 Features Generation::featuresOnOutput(const Progress& progress) {
   const Target& plan = framing_.plan;
   const Target& output = framing_.output;
@@ -246,25 +258,35 @@ Landscape Generation::landscape(const Progress& progress) {
   return {makings_, sceneOf(framing_.output), featuresOnOutput(progress), Landscape::Carving::CarveAndFill};
 }
 
-Terrain Generation::carvedLand(Landscape& landscape, const Progress& progress) {
-  Terrain land = isPlanned() ? plannedLand(progress) : erodedLand(framing_.output, makings_->finisher(), progress);
+Terrain Generation::outputLand(const Progress& progress) {
+  if (isPlanned()) return plannedLand(progress);
+  Terrain land;
+  planDuring([&](const Progress& own) { land = erodedLand(framing_.output, makings_->finisher(), own); }, progress);
+  return land;
+}
+
+void Generation::carve(Terrain& land, Landscape& landscape, const Progress& progress) {
   if (options_.features) progress.report("features", 1);
   if (options_.features && !isPlanned()) landscape.fitTo(land);
   landscape.carve(land, landscape.joins(), {{}, progress.stop});
   land.features = landscape.features();
-  return land;
 }
 
 std::unique_ptr<TerrainSource> Generation::sourceInBlocks(const Progress& progress) {
   const Target& output = framing_.output;
+  double step = framing_.lastStep(output);
+  while (!groundwork().holds(step)) step *= 2;
+  Terrain overview;
+  const auto survey = [&](const Progress& own) {
+    overview = erodedLand(withinSide(output, kOverviewSide), makings_->finisher(), own);
+    groundwork().drained(step, own);
+  };
+  planDuring(survey, progress);
   Landscape all = landscape(progress);
-  Terrain overview = erodedLand(withinSide(output, kOverviewSide), makings_->finisher(), progress);
   overview.features = all.features();
 
   // The overview knows the sea's floor, and the finest held level the summits and the rivers' beds.
   progress.report("surface", 1);
-  double step = framing_.lastStep(output);
-  while (!groundwork().holds(step)) step *= 2;
   const Layer& held = groundwork().drained(step, progress);
   HeightRange expected = rangeOf(overview.heights);
   const auto scale = static_cast<float>(makings_->project.worldScale);
@@ -294,8 +316,9 @@ Terrain Generation::terrain(const Progress& progress, const PreviewSink& preview
     land.features = parts->overview().features;
     return land;
   }
+  Terrain land = outputLand(progress);
   Landscape stages = landscape(progress);
-  Terrain land = carvedLand(stages, progress);
+  carve(land, stages, progress);
   if (options_.cover) stages.coverWhole(land, progress);
   if (all == framing_.output.all()) return land;
   land = cutOut(land, all, stages.joins());
@@ -307,8 +330,9 @@ std::unique_ptr<TerrainSource> Generation::source(const Progress& progress) {
   layGroundwork(progress);
   makeHeldLevels(progress, {});
   if (!isHeldWhole(framing_.output)) return sourceInBlocks(progress);
+  Terrain land = outputLand(progress);
   Landscape stages = landscape(progress);
-  Terrain land = carvedLand(stages, progress);
+  carve(land, stages, progress);
   // Nothing more is made from the levels.
   makings_->padded.reset();
   makings_->groundwork.reset();

@@ -43,9 +43,11 @@ class Generation {
   std::unique_ptr<Layer> landInBlocks(const Target& target, const Finisher& finisher, const Progress& progress);
   Terrain erodedLand(const Target& target, const Finisher& finisher, const Progress& progress);
   const Terrain& plannedLand(const Progress& progress);
+  void planDuring(const std::function<void(const Progress&)>& meanwhile, const Progress& progress);
   Features featuresOnOutput(const Progress& progress);
   Landscape landscape(const Progress& progress);
-  Terrain carvedLand(Landscape& landscape, const Progress& progress);
+  Terrain outputLand(const Progress& progress);
+  void carve(Terrain& land, Landscape& landscape, const Progress& progress);
   std::unique_ptr<TerrainSource> sourceInBlocks(const Progress& progress);
 
   std::shared_ptr<Makings> makings_;

@@ -104,7 +104,7 @@ void BlockLayer::prepare(const Window& window, const Progress& progress) {
   for (auto key = missing.begin(); key != missing.end(); ++key) {
     run.push_back(*key);
     const bool goesOn = missing.contains({key->first, key->second + 1});
-    if (!goesOn || std::ssize(run) == std::min(threadCount(), kMostBlocksAtOnce))
+    if (!goesOn || std::ssize(run) == std::min(2 * threadCount(), kMostBlocksAtOnce))
       make(std::exchange(run, {}), progress);
   }
 }

@@ -13,7 +13,6 @@ namespace talweg {
 /// tests.
 struct BlockSettings {
   double mostHeldCells = 6e6;
-  /// With its fades, this is a whole number of the network's own blocks.
   int side = 976;
 };
 

@@ -66,3 +66,16 @@ TEST_CASE("a steep cone relaxes to the talus angle, stays round and keeps its ma
   CHECK(slopes(70, 50) == Approx(std::tan(35 * std::numbers::pi / 180)).epsilon(0.03));
   CHECK(cone(70, 50) == Approx(cone(62, 66)).epsilon(0.01));
 }
+
+TEST_CASE("a pit at the end of a valley that winds through many rows spills over its one pass") {
+  // The floor runs south, north and south again, and falls all the way. Only the far end's wall has a notch.
+  Field heights(7, 600, 9000);
+  float floor = 5000;
+  for (int leg = 0; leg < 3; ++leg) {
+    for (int step = 1; step < 599; ++step) heights(1 + 2 * leg, leg == 1 ? 599 - step : step) = --floor;
+    if (leg < 2) heights(2 + 2 * leg, leg == 0 ? 598 : 1) = --floor;
+  }
+  heights(5, 599) = 4000;
+  const Field full = filled(heights, routeFlow(heights));
+  for (int cell = 0; cell < heights.size(); ++cell) REQUIRE(full[cell] == std::max(heights[cell], 4000.0F));
+}
