@@ -91,6 +91,7 @@ void MethodsDialog::makeNext() {
     try {
       const auto land = std::make_shared<MethodLand>(MethodLand{order});
       if (method) land->order.model = std::make_shared<methods::Model>(methods::readModelOf(*method, path));
+      if (method && loadBackend_) loadBackend_();  // which is not the method's time
       QElapsedTimer timer;
       timer.start();
       land->terrain = landOf(land->order, loadBackend_, {{}, stop});

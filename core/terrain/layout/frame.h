@@ -4,6 +4,9 @@
 
 namespace talweg {
 
+// Apart from the Frame of geo/map, which the linker would take for the same type.
+inline namespace generated {
+
 /// The part of the endless lattice of the style's cells that is generated. The sketch's corner is at (0, 0), so the
 /// land does not depend on where the frame ends.
 struct Frame {
@@ -27,6 +30,8 @@ struct Frame {
     return {static_cast<int>(width / step), static_cast<int>(height / step), {1.0 * left, 1.0 * top}, step};
   }
 };
+
+}  // namespace generated
 
 /// From a position in style cells to one in a grid's cells.
 inline Point toGrid(const Sampling& grid, Point position) {

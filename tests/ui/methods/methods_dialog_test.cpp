@@ -32,10 +32,7 @@ struct MethodsDesk : EditorDriver {
   }
 
   void use(const QString& command, const QString& method, const QString& button) {
-    inDialog(command, [&](QDialog& dialog) {
-      expectMessage(QMessageBox::Discard);
-      clickButton(child<MethodCard>(dialog, method), button);
-    });
+    inDialog(command, [&](QDialog& dialog) { clickButton(child<MethodCard>(dialog, method), button); });
   }
   using EditorDriver::use;
 };
