@@ -23,6 +23,7 @@ int run(int count, char** arguments, talweg::app::Console& console) {
   talweg::app::addImportCommand(program, console);
   talweg::app::addStylesCommand(program, console);
   talweg::app::addWindowCommand(program);
+  talweg::app::addManualFlag(program);
   try {
     program.parse(count, arguments);
   } catch (const CLI::ParseError& error) {

@@ -6,12 +6,15 @@ find_package(Threads REQUIRED)
 
 add_library(talweg_core SHARED)
 talweg_sources(talweg_core .)
-target_include_directories(talweg_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(talweg_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_compile_features(talweg_core INTERFACE cxx_std_20)
 # No contraction into fused multiply-adds, so that every instruction set rounds alike: rounding can turn a river.
 target_compile_options(talweg_core PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math)
 target_link_libraries(talweg_core
   PUBLIC fmt::fmt Threads::Threads
   PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})
+# Or a program's own copies of templates, optimised less, would stand in for the library's.
+target_link_options(talweg_core PRIVATE LINKER:-Bsymbolic-functions)
 
 # File formats
 find_package(EXPAT REQUIRED)

@@ -15,6 +15,6 @@ target_link_libraries(talweg_models PUBLIC talweg_core PRIVATE "${TORCH_CPU_LIBR
 if(TORCH_CUDA_LIBRARY)
   target_link_libraries(talweg_models PRIVATE "-Wl,--push-state,--no-as-needed,${TORCH_CUDA_LIBRARY},--pop-state")
 endif()
-if(CMAKE_UNITY_BUILD) # the lint preset
+if(CMAKE_UNITY_BUILD) # the presets for Clang
   target_compile_options(talweg_models PRIVATE -include "${PROJECT_SOURCE_DIR}/.ci/plain_vector.h")
 endif()

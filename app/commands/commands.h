@@ -17,5 +17,7 @@ void addImportCommand(CLI::App& program, Console& console);
 void addStylesCommand(CLI::App& program, Console& console);
 /// What the program does when it is given no command.
 void addWindowCommand(CLI::App& program);
+/// A hidden flag that prints the man page, which the build makes from the commands' own help.
+void addManualFlag(CLI::App& program);
 
 }  // namespace talweg::app

@@ -30,6 +30,7 @@ Application::Application(int& count, char** arguments) : QApplication(count, arg
   setStyle(new PlainButtonStyle);
   setApplicationName("Talweg");
   setApplicationVersion(TALWEG_VERSION);
+  setDesktopFileName("talweg");
 }
 
 }  // namespace talweg::ui
