@@ -1,5 +1,5 @@
 # Gives `target` every source and header below the given folders.
-# In a unity build, which only the lint preset makes, each folder becomes one translation unit.
+# In a unity build, which the presets for Clang make, each folder becomes one translation unit.
 function(talweg_sources target)
   foreach(folder IN LISTS ARGN)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")

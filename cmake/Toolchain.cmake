@@ -22,6 +22,11 @@ if(TALWEG_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(TALWEG_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link,float-cast-overflow
+                      "-fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/unguided.txt")
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE)
   set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env

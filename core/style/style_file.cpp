@@ -72,6 +72,9 @@ void readLearned(const Tensors& tensors, Style& style) {
   const Tensor& classes = requireTensor(tensors, "classes", {kHexClassCount, 2}, -1e5F, 1e5F);
   for (std::size_t kind = 0; kind < style.classes.size(); ++kind)
     style.classes[kind] = {classes.values[2 * kind], classes.values[2 * kind + 1]};
+  // The generator divides by these. Training gives far more, even on a plain in cells of a millimetre.
+  for (const ClassRelief& land : std::span(style.classes).subspan(1))
+    if (land.height < 1e-6F || land.ruggedness < 1e-4F) throw Error("a class of its land has no height or no slope");
   for (const char* prefix : {"cover.", "colour.", "towns."})
     style.landscape.merge(tensorsStartingWith(tensors, prefix));
   const auto slope = [](float code) { return code == 0 ? 0 : kLeastRuggedness * std::exp2(code / kStepsPerOctave); };

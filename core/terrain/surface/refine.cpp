@@ -10,6 +10,8 @@ namespace {
 /// Coarse cells. Larger blocks waste less on margins; smaller ones share out better among threads.
 constexpr int kLargestBlock = 160;
 constexpr int kSmallestBlock = 48;
+/// In the network's unit. A trained one stays far below this; a forged one could overflow all later stages.
+constexpr float kMostDetail = 300;
 
 int blockCount(const Window& wanted, int side) {
   return ((wanted.width + side - 1) / side) * ((wanted.height + side - 1) / side);
@@ -86,8 +88,10 @@ Field refine(const SurfaceInputs& coarse, const std::vector<NetworkShare>& share
           const int y = block.top + row;
           const float metres = share.weight(x, y) * coarse.unit(x, y);
           const float* four = &detail[(row * side + column) * kOutputChannels];
-          for (int part = 0; part < kOutputChannels; ++part)
+          for (int part = 0; part < kOutputChannels; ++part) {
+            if (!(std::abs(four[part]) < kMostDetail)) throw Error("a style is damaged: its network makes no land");
             fine(2 * (x - wanted.left) + part % 2, 2 * (y - wanted.top) + part / 2) += metres * four[part];
+          }
         }
     }
   });

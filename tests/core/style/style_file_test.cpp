@@ -55,6 +55,18 @@ TEST_CASE("a style of another kind, a newer version or with a changed byte says 
   CHECK_THROWS_WITH(open(bytes), Contains("checksum"));
 }
 
+TEST_CASE("a style with a true checksum and impossible numbers is refused") {
+  const test::ScratchFolder folder;
+  const auto style = std::make_shared<Style>(*findStyle("lowland"));
+  style->network.layers.back().biases[0] = 1e30F;
+  const Project project{{Raster<Hex>(1, 1, {HexClass::Hills})}};
+  CHECK_THROWS_WITH(generate(project, {{project.style, style}}), Catch::Contains("its network makes no land"));
+  style->classes.back().height = 0;
+  writeStyle(*style, folder / "flat.safetensors");
+  CHECK_THROWS_WITH(readStyle(folder / "flat.safetensors"),
+                    Catch::Contains("flat.safetensors") && Catch::Contains("no height"));
+}
+
 TEST_CASE("bundled styles are small, credited, and never saw the places for measuring") {
   const std::vector<StyleEntry> entries = listStyles();
   CHECK(entries.size() >= 8);
