@@ -23,22 +23,17 @@ endfunction()
 talweg_tests(core)
 catch_discover_tests(core_tests TEST_PREFIX "core: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
-talweg_tests(app)
+find_package(ZLIB REQUIRED)
+talweg_tests(app ZLIB::ZLIB)
 add_dependencies(app_tests talweg)
 catch_discover_tests(app_tests TEST_PREFIX "app: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
-add_executable(heightmap_benchmark EXCLUDE_FROM_ALL)
-talweg_files(heightmap_benchmark benchmarks/heightmap_benchmark.cpp)
-target_link_libraries(heightmap_benchmark PRIVATE talweg_test_support)
-
-add_executable(import_benchmark EXCLUDE_FROM_ALL)
-talweg_files(import_benchmark benchmarks/import_benchmark.cpp)
-target_link_libraries(import_benchmark PRIVATE talweg_test_support)
+foreach(name IN ITEMS ground heightmap import speed)
+  add_executable(${name}_benchmark EXCLUDE_FROM_ALL)
+  talweg_files(${name}_benchmark benchmarks/${name}_benchmark.cpp)
+  target_link_libraries(${name}_benchmark PRIVATE talweg_test_support)
+endforeach()
 add_dependencies(import_benchmark talweg)
-
-add_executable(ground_benchmark EXCLUDE_FROM_ALL)
-talweg_files(ground_benchmark benchmarks/ground_benchmark.cpp)
-target_link_libraries(ground_benchmark PRIVATE talweg_test_support)
 
 # models
 talweg_tests(models talweg_models)
@@ -69,3 +64,14 @@ set_tests_properties("ui: painting with no OpenGL" PROPERTIES ENVIRONMENT __EGL_
 add_executable(editor_benchmark EXCLUDE_FROM_ALL)
 talweg_files(editor_benchmark benchmarks/editor_benchmark.cpp ui/driver/editor_driver.cpp)
 target_link_libraries(editor_benchmark PRIVATE talweg_test_support talweg_ui Qt6::Test)
+
+# A program of its own, since it forks: OpenMP and libtorch must not have started threads.
+talweg_tests(kills talweg_models talweg_ui)
+catch_discover_tests(kills_tests TEST_PREFIX "kills: ")
+
+add_subdirectory(fuzz)
+
+add_executable(bake_terrain EXCLUDE_FROM_ALL) # only so that clang-tidy sees it
+talweg_files(bake_terrain ../examples/build-step/bake_terrain.cpp)
+target_link_libraries(bake_terrain PRIVATE talweg_core)
+add_test(NAME "installed" COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/installed" "${PROJECT_BINARY_DIR}")

@@ -5,6 +5,18 @@
 #include "core/geo/region.h"
 
 namespace talweg {
+namespace {
+
+Frame gridOfFiles(const std::vector<ElevationLayer>& layers, const std::vector<std::filesystem::path>& paths,
+                  std::optional<double> cell) {
+  try {
+    return gridForFrames(framesOf(layers), cell);
+  } catch (const UsageError& error) {
+    throw UsageError(paths.front().string() + (paths.size() > 1 ? " and the rest: " : ": ") + error.what());
+  }
+}
+
+}  // namespace
 
 Terrain openSource(const std::vector<std::filesystem::path>& paths, const SourceSettings& settings,
                    const Progress& progress, SourceReport* report) {
@@ -18,8 +30,7 @@ Terrain openSource(const std::vector<std::filesystem::path>& paths, const Source
     return std::move(region.terrain);
   }
   const std::vector<ElevationLayer> layers = openElevations(paths, settings.elevation, settings.cell);
-  std::optional<Terrain> terrain =
-      readElevation(layers, gridForFrames(framesOf(layers), settings.cell), progress, findings);
+  std::optional<Terrain> terrain = readElevation(layers, gridOfFiles(layers, paths, settings.cell), progress, findings);
   if (!terrain) throw FileError(paths.front(), "holds no heights: every cell is void");
   return std::move(*terrain);
 }

@@ -35,6 +35,10 @@ CommandResult runProgram(const std::vector<std::string>& words, const CommandLim
       const rlimit limit{*limits.fileBytes, *limits.fileBytes};
       setrlimit(RLIMIT_FSIZE, &limit);
     }
+    if (limits.memoryBytes) {
+      const rlimit limit{*limits.memoryBytes, *limits.memoryBytes};
+      setrlimit(RLIMIT_DATA, &limit);
+    }
     execvpe(arguments[0], arguments.data(), environment.data());
     _exit(127);
   }

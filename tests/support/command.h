@@ -15,7 +15,8 @@ struct CommandResult {
 };
 
 struct CommandLimits {
-  std::optional<std::uint64_t> fileBytes;  ///< Writing past this size fails, as it does on a full disk.
+  std::optional<std::uint64_t> fileBytes;    ///< Writing past this size fails, as it does on a full disk.
+  std::optional<std::uint64_t> memoryBytes;  ///< Allocating past this fails.
 };
 
 /// Runs a program from PATH, with no shell and no display.
