@@ -196,6 +196,13 @@ class Instructions {
     field("Sea level", mapping_.sea);
     if (mapping_.sea < 0) line("The land was lowered to fit and has no sea: set the sea level as low as it goes.");
     scaleOfWorld("metre of the game");
+    if (plan_.has(ExportLayer::Roads))
+      line(
+          fmt::format("The game imports no roads. {} shows them on the heightmap's grid: lay it over the whole map\n"
+                      "with an image overlay mod, and build along it.",
+                      fileOf(ExportLayer::Roads)));
+    if (plan_.has(ExportLayer::Water))
+      line(fmt::format("{} shows where to place water sources.", fileOf(ExportLayer::Water)));
   }
 
   void worldPainter() {

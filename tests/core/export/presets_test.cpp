@@ -263,6 +263,8 @@ TEST_CASE("Cities Skylines gives the land, and says what did not fit", "[export]
     CHECK(world.report.warnings.empty());
     CHECK(world.typed("Metres up") == 5);
     CHECK(world.typed("Sea level") == 40);
+    CHECK(std::filesystem::exists(world.folder / "roads.png"));
+    CHECK_THAT(readFile(world.folder / "import.txt"), Contains("roads.png") && Contains("water.png"));
     importIntoSkylines(world, 16, 1.0 / 64);
   }
   SECTION("a high one is flattened") {
