@@ -172,6 +172,7 @@ Recipe dualCriticRecipe(const Design& design) {
     recipe.batch = recipe.generatorBatch = 4;
     duel.side = 96;
     duel.matching = 30;
+    duel.ofGenerator.rate = 2.5e-4F;  // faster, it outruns the clipped critics and draws worms
     duel.ofCritic.clip = 0.1F;
   }
   duel.loss = Loss::Wasserstein;

@@ -53,7 +53,9 @@ Recipe labelGanRecipe(const Design& design) {
     Network generator(kGenerator, {.channels = 100, .flat = true});
     generator.dense(8 * 8 * 16).reshape(8);
     // Without noise on the labels, the critic wins by their being exact, and teaches nothing about heights.
-    makeSmall(recipe, std::move(generator), 5, 2, 0.2F);
+    makeSmall(recipe, std::move(generator), 5, 2, 0.6F, true);
+    recipe.duels.front().matching = 30;
+    recipe.duels.front().ofCritic.rate = 8e-4F;
   }
   recipe.duels.front().realLabel = 0.9F;
   return recipe;

@@ -40,9 +40,9 @@ Duel smallDuel() {
           .matching = 10};
 }
 
-void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers) {
+void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers, bool saturates) {
   addSmallTrunk(generator, depth, channels);
-  recipe.networks = {std::move(generator), smallCritic("critic", channels, noiseOnOthers)};
+  recipe.networks = {std::move(generator), smallCritic("critic", channels, noiseOnOthers, saturates)};
   recipe.batch = kSmallBatch;
   recipe.generatorBatch = kSmallGeneratorBatch;
   recipe.duels = {smallDuel()};

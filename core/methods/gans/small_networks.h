@@ -18,6 +18,6 @@ Network smallCritic(std::string name, int channels, float noiseOnOthers, bool sa
 Duel smallDuel();
 
 /// Gives a recipe these networks, with their batch and their duel.
-void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers);
+void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers, bool saturates = false);
 
 }  // namespace talweg::methods
