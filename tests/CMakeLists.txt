@@ -56,6 +56,16 @@ target_compile_definitions(ui_tests PRIVATE TALWEG_LUPDATE="$<TARGET_FILE:Qt6::l
 add_dependencies(ui_tests talweg)
 catch_discover_tests(ui_tests TEST_PREFIX "ui: " PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
+set(invoke _ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
+add_library(queued_calls OBJECT EXCLUDE_FROM_ALL)
+talweg_files(queued_calls races/queued_calls.cpp)
+target_compile_definitions(queued_calls PRIVATE TALWEG_INVOKE="${invoke}")
+target_link_libraries(queued_calls PRIVATE Qt6::Core)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
+  target_link_libraries(ui_tests PRIVATE queued_calls)
+  target_link_options(ui_tests PRIVATE "LINKER:--wrap=${invoke}")
+endif()
+
 add_test(NAME "ui: painting at a fractional pixel ratio" COMMAND ui_tests "[pixels]")
 set_tests_properties("ui: painting at a fractional pixel ratio" PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
 add_test(NAME "ui: painting with no OpenGL" COMMAND ui_tests "[pixels]")

@@ -232,7 +232,7 @@ TEST_CASE("victim", "[.]") {
   waitUntil("the end", [] { return false; });
 }
 
-TEST_CASE("work is recovered after kill -9") {
+TEST_CASE("work is recovered after kill -9", "[qprocess]") {
   const ScratchFolder home;
   QProcess victim;
   QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -266,7 +266,7 @@ TEST_CASE("work is recovered after kill -9") {
   CHECK(std::filesystem::is_empty(userDataFolder() / "recovery"));
 }
 
-TEST_CASE("talweg opens the window on the project that it is given") {
+TEST_CASE("talweg opens the window on the project that it is given", "[qprocess]") {
   const ScratchFolder home;
   const UserFolders folders(home.path());
   const QString file = ui::fromPath(home.write("rock.txt", kRock));

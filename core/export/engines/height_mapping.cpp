@@ -42,9 +42,9 @@ HeightMapping fitInto(const FixedWorld& world, const ExportPlan& plan, HeightRan
   }
   const double room = world.ceiling - world.floor;
   const double relief = range.highest - range.lowest;
-  std::string warning =
-      fmt::format("heights from {:.0f} to {:.0f} m need {:.0f} {}, and {} has room for {:.0f}: ", range.lowest,
-                  range.highest, std::ceil(relief * mapping.up), world.unit, plan.preset().title, room);
+  std::string warning = fmt::format(
+      "heights from {:.0f} to {:.0f} m need {:.0f} {} at the game's scale, and {} has room for {:.0f}: ", range.lowest,
+      range.highest, std::ceil(relief * mapping.up), world.unit, plan.preset().title, room);
   if (plan.settings.clips) {
     mapping.sea = range.lowest > 0 ? lowestSea() : world.usualSea;
     warning += "what does not fit is cut off";
