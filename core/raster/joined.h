@@ -11,16 +11,16 @@ namespace talweg {
 template <typename T>
 Raster<T> cutOut(const Raster<T>& source, const Window& window, Joins joins = {}) {
   if (source.empty()) return {};
-  Raster<T> result(window.width, window.height);
+  auto result = Raster<T>::unfilled(window.width, window.height);
   const bool inside = window.left >= 0 && window.right() <= source.width();
-  for (int y = 0; y < window.height; ++y) {
+  parallelFor(window.height, [&](int y) {
     const T* from = source.row(cellFor(window.top + y, source.height(), joins.down));
     T* to = result.row(y);
     if (inside)
       std::copy_n(from + window.left, window.width, to);
     else
       for (int x = 0; x < window.width; ++x) to[x] = from[cellFor(window.left + x, source.width(), joins.across)];
-  }
+  });
   return result;
 }
 

@@ -46,9 +46,10 @@ struct Laying {
   template <typename T, typename Mix>
   void lay(Raster<T>& target, const Raster<T>& piece, const Mix& mix) const {
     if (piece.empty()) return;
-    if (target.empty()) target = Raster<T>(width, height);
+    if (target.empty()) target = tabulate(width, height, [](int, int) { return T{}; });
     const Window shared = place.within({0, 0, width, height});
-    for (int y = shared.top; y < shared.bottom(); ++y) {
+    parallelFor(shared.height, [&](int row) {
+      const int y = shared.top + row;
       const int plain = fade.downwards ? (y < fade.end ? shared.right() : shared.left)
                                        : std::clamp(fade.end, shared.left, shared.right());
       const T* from = &piece(shared.left - place.left, y - place.top);
@@ -57,7 +58,7 @@ struct Laying {
         target(x, y) = mix(target(x, y), *from, smoothStep(0, static_cast<float>(fade.end - fade.begin), along), x, y);
       }
       std::copy_n(from, shared.right() - plain, target.row(y) + plain);
-    }
+    });
   }
 
   template <typename T>

@@ -225,5 +225,6 @@ TEST_CASE("a place that lacks what a method learns is named") {
   const Terrain bare = test::hills(1, 100, 100, 90);
   CHECK_THROWS_WITH(courseOn(bare, {Method::LabelGan}), Catch::Contains("hills") && Catch::Contains("no land cover"));
   CHECK_THROWS_WITH(courseOn(bare, {Method::TexturedGan}), Catch::Contains("hills") && Catch::Contains("no imagery"));
-  CHECK_THROWS_WITH(courseOn(bare, {Method::SpatialGan}), Catch::Contains("hills") && Catch::Contains("11.5 x 11.5 km"));
+  CHECK_THROWS_WITH(courseOn(bare, {Method::SpatialGan}),
+                    Catch::Contains("hills") && Catch::Contains("11.5 x 11.5 km"));
 }
