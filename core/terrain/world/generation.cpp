@@ -218,6 +218,7 @@ const Terrain& Generation::plannedLand(const Progress& progress) {
 void Generation::planDuring(const std::function<void(const Progress&)>& meanwhile, const Progress& progress) {
   if (!options_.features || kept_->features) return meanwhile(progress);
   const Terrain& land = plannedLand(progress);
+  if (threadCount() == 1) return meanwhile(progress);  // then each stage can report its own time
   const LandScene scene = sceneOf(framing_.plan);
   progress.report("features", 0);
   const Progress quiet{{}, progress.stop};
