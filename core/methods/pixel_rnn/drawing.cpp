@@ -7,7 +7,7 @@
 #include "core/raster/field_math.h"
 #include "core/raster/filters.h"
 #include "core/raster/noise.h"
-#include "core/terrain/hydrology/runoff.h"
+#include "core/terrain/hydrology/flow.h"
 
 namespace talweg::methods {
 namespace {
@@ -63,11 +63,11 @@ void giveRealValues(Field& marks, const LevelReader& reader, std::span<const flo
 Field standInSketch(Theme theme, const Field& heights, float density) {
   if (theme == Theme::Buildings || density == 0)
     return combine([density](float height) { return height > 0 ? density : 0; }, heights);
-  const Mask sea = combine([](float height) { return static_cast<std::uint8_t>(height <= 0); }, heights);
+  const Mask sea = seaOf(heights);
   const float leastDrained = theme == Theme::Rivers ? kRiverPixels : kRoadPixels;
   return combine(
       [=](float drained, std::uint8_t wet) { return wet == 0 && drained >= leastDrained ? 1.0F / kSpans[0] : 0; },
-      runoffOf(routeFlow(heights, sea)).drained, sea);
+      drainedCells(routeFlow(heights, sea)), sea);
 }
 
 }  // namespace
