@@ -19,7 +19,7 @@ int blockCount(const Window& wanted, int side) {
 
 /// It has no say in the result.
 int blockSideFor(const Window& wanted) {
-  const int longer = std::max(wanted.width, wanted.height);
+  const int longer = std::max({wanted.width, wanted.height, 1});
   for (int along = (longer + kLargestBlock - 1) / kLargestBlock;; ++along) {
     const int side = (longer + along - 1) / along;
     if (side <= kSmallestBlock || blockCount(wanted, side) >= 4 * threadCount()) return side;
