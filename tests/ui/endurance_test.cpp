@@ -1,6 +1,7 @@
 #include <malloc.h>
 
 #include <QDoubleSpinBox>
+#include <QTest>
 #include <catch2/catch.hpp>
 
 #include "app/modules/models_module.h"
@@ -14,9 +15,15 @@ using namespace talweg::test;
 
 namespace {
 
-double megabytesInUse() {
-  const struct mallinfo2 heap = mallinfo2();
-  return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
+/// The least of many readings: a thread frees its buffers, several megabytes, only after it has shown its result.
+double megabytesAtRest() {
+  std::size_t least = SIZE_MAX;
+  for (int reading = 0; reading < 100; ++reading) {
+    QTest::qWait(20);
+    const struct mallinfo2 heap = mallinfo2();
+    least = std::min(least, heap.uordblks + heap.hblkhd);
+  }
+  return static_cast<double>(least) / 1e6;
 }
 
 /// Each changes one hex, so that new land is made. Most are overtaken by the next after their first terrain.
@@ -35,11 +42,11 @@ TEST_CASE("a thousand strokes and regenerations take no more memory than their u
   EditorDriver editor;
   editor.use("~~~~\n~..~\n~..~\n~~~~");
   paintAndWatch(editor, 200);
-  const double before = megabytesInUse();
+  const double before = megabytesAtRest();
   const int steps = editor.steps();
   paintAndWatch(editor, 1000);
   CHECK(editor.steps() == steps + 1000);
-  CHECK(megabytesInUse() < before + 4);
+  CHECK(megabytesAtRest() < before + 4);
 }
 
 TEST_CASE("the window closes while it trains, exports, makes land and opens a place", "[together]") {
