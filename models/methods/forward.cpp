@@ -12,6 +12,7 @@ constexpr double kNormEpsilon = 1e-5;
 /// Real land changes by about 1/50 of its range from one cell to the next. These bring that near 1.
 constexpr float kSlopeGain = 24;
 constexpr float kCurvatureGain = 48;
+constexpr float kCoarseCurvatureGain = 32;
 constexpr float kColourGain = 0.2F;
 
 at::Tensor convolve(const Layer& layer, at::Tensor value, const at::Tensor& weight, const at::Tensor& bias) {
@@ -42,7 +43,17 @@ at::Tensor doubled(const at::Tensor& images) {
   return both.view({count, 2 * height - 2, 2 * width - 2, channels}).permute({0, 3, 1, 2});
 }
 
-at::Tensor withSlopes(const Layer& layer, const at::Tensor& images, const c10::optional<at::Generator>& chance) {
+at::Tensor joined(const std::vector<at::Tensor>& channels) {
+  const at::Tensor all = at::cat(channels, 1);
+  return all.dim() == 4 ? all.contiguous(at::MemoryFormat::ChannelsLast) : all;
+}
+
+at::Tensor insideOf(const at::Tensor& images) {
+  return middleOf(images, images.size(2) - 2, images.size(3) - 2);
+}
+
+/// Slopes to the east and south, and curvature, of all cells but the rim.
+at::Tensor reliefOf(const at::Tensor& images, float cellWidth, float curvatureGain) {
   const at::Tensor heights = images.slice(1, 0, 1).contiguous();
   const auto shifted = [&heights](std::int64_t across, std::int64_t down) {
     return heights.slice(2, 1 + down, heights.size(2) - 1 + down).slice(3, 1 + across, heights.size(3) - 1 + across);
@@ -51,13 +62,19 @@ at::Tensor withSlopes(const Layer& layer, const at::Tensor& images, const c10::o
   const at::Tensor east = shifted(1, 0) - own;
   const at::Tensor south = shifted(0, 1) - own;
   const at::Tensor curvature = east + south + shifted(-1, 0) + shifted(0, -1) - 2 * own;
-  std::vector<at::Tensor> channels{own, east * kSlopeGain, south * kSlopeGain, curvature * kCurvatureGain};
+  const float slopeGain = kSlopeGain / cellWidth;
+  return joined({east * slopeGain, south * slopeGain, curvature * (curvatureGain / cellWidth)});
+}
+
+at::Tensor withSlopes(const Layer& layer, const at::Tensor& images, const c10::optional<at::Generator>& chance) {
+  const at::Tensor own = insideOf(images.slice(1, 0, 1));
+  std::vector<at::Tensor> channels{own, reliefOf(images, 1, kCurvatureGain)};
   if (layer.inputs > 1) {
-    at::Tensor others = middleOf(images.slice(1, 1), own.size(2), own.size(3));
+    at::Tensor others = insideOf(images.slice(1, 1));
     if (chance) others = others.add(at::randn(others.sizes(), chance).to(others.device()), layer.amount);
     channels.push_back(others);
   }
-  return at::cat(channels, 1).contiguous(at::MemoryFormat::ChannelsLast);
+  return joined(channels);
 }
 
 /// One pass through a network.
@@ -68,6 +85,7 @@ struct Pass {
   const c10::optional<at::Generator>& chance;
   at::Tensor aside;
   at::Tensor total;
+  at::Tensor surveyed;
   std::vector<at::Tensor> scores;
 
   at::Tensor through(std::size_t index, const at::Tensor& value);
@@ -120,7 +138,7 @@ at::Tensor Pass::through(std::size_t index, const at::Tensor& value) {
       aside = value;
       return inputs.at(layer.input);
     case Op::Merge:
-      return at::cat({aside, value}, 1);
+      return joined({aside, value});
     case Op::Noise:
       return value + at::linear(inputs.at(layer.input).permute({0, 2, 3, 1}), part("weight").unsqueeze(1))
                          .permute({0, 3, 1, 2});
@@ -133,7 +151,15 @@ at::Tensor Pass::through(std::size_t index, const at::Tensor& value) {
     case Op::Total:
       return total;
     case Op::Slopes:
+      surveyed = value.slice(1, 0, 1);
       return withSlopes(layer, value, chance);
+    case Op::Relief:
+      return joined({reliefOf(value, layer.amount, kCoarseCurvatureGain), insideOf(value)}).slice(1, 0, layer.outputs);
+    case Op::Survey:
+      return joined(
+          {value, reliefOf(at::avg_pool2d(surveyed.contiguous(), layer.kernel), layer.amount, kCoarseCurvatureGain)});
+    case Op::Square:
+      return (at::relu(value + layer.amount) / (2 * layer.amount)).square() - 1;
     case Op::Score:
       scores.push_back(at::linear(value.permute({0, 2, 3, 1}), part("weight").flatten(1), part("bias")));
       return value;

@@ -36,12 +36,19 @@ Tensor fromTorch(const at::Tensor& tensor) {
   return {tensor.sizes().vec(), valuesOf(tensor)};
 }
 
-/// The mean over a critic's verdicts. A `label` of 0 means made.
+/// A `label` of 0 means made.
+at::Tensor lossOf(const at::Tensor& verdict, Loss loss, float label) {
+  const int sign = label > 0 ? -1 : 1;
+  if (loss == Loss::Wasserstein) return verdict.mean() * sign;
+  if (loss == Loss::Hinge) return at::relu(1 + verdict * sign).mean();
+  return (at::softplus(verdict) - verdict * label).mean();
+}
+
+/// The mean over a critic's verdicts.
 at::Tensor lossOf(const std::vector<at::Tensor>& verdicts, Loss loss, float label) {
   at::Tensor sum;
   for (const at::Tensor& verdict : verdicts) {
-    const at::Tensor own = loss == Loss::Wasserstein ? verdict.mean() * (label > 0 ? -1 : 1)
-                                                     : (at::softplus(verdict) - verdict * label).mean();
+    const at::Tensor own = lossOf(verdict, loss, label);
     sum = sum.defined() ? sum + own : own;
   }
   return sum / static_cast<double>(verdicts.size());
@@ -178,9 +185,16 @@ float TorchLearner::teachGenerator(const Duel& duel, const Prompt& prompt, std::
   generator.setLearning(true);
   critic.setLearning(false);
   std::vector<at::Tensor> features;
-  const at::Tensor loss =
-      lossOf(forward(critic.network, critic.live, forge(duel, prompt, chance), chance, &features), duel.loss, 1);
-  (duel.matching > 0 ? loss + mismatch(features, realMoments_) * duel.matching : loss).backward();
+  const std::vector<at::Tensor> shown = forge(duel, prompt, chance);
+  const at::Tensor loss = lossOf(forward(critic.network, critic.live, shown, chance, &features),
+                                 duel.loss == Loss::Hinge ? Loss::Wasserstein : duel.loss, 1);
+  at::Tensor whole = loss;
+  if (duel.matching > 0) whole = whole + mismatch(features, realMoments_) * duel.matching;
+  if (duel.fidelity > 0) {
+    const at::Tensor missed = (shown.front() - toTorch(prompt.layout)).contiguous();
+    whole = whole + at::avg_pool2d(missed, duel.layoutSide, (duel.layoutSide + 1) / 2).square().mean() * duel.fidelity;
+  }
+  whole.backward();
   descend(generator, duel.critic, duel.ofGenerator);
   return loss.item<float>();
 }

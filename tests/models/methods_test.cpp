@@ -127,6 +127,45 @@ TEST_CASE("a Wasserstein critic's step of RMSProp, with and without clipping") {
   CHECK(learner->weights().at("generator.0.weight").values[0] == 1);
 }
 
+TEST_CASE("a critic with a hinge learns only from verdicts within 1") {
+  // The verdicts on the real 3 and the made -3 are 3 w and -3 w. Adam's first step is its rate.
+  const auto [before, loss, after] = GENERATE(table<float, double, double>({{0.25F, 0.25, 0.26}, {0.5F, 0, 0.5}}));
+  const auto learner = lineLearner(before);
+  const Duel duel{.loss = Loss::Hinge, .side = 1, .ofGenerator = {.rate = 0.01F}, .ofCritic = {.rate = 0.01F}};
+  CHECK(learner->teachCritic(duel, pixel(3), {pixel(-3)}, 0) == Approx(loss));
+  CHECK(learner->state().at("state.live.critic.0.weight").values[0] == Approx(after));
+  CHECK(learner->teachGenerator(duel, {pixel(10)}, 0) == Approx(-10 * after));
+}
+
+TEST_CASE("fidelity pulls a generator towards the layout's mean, and leaves its detail free") {
+  // The critic is blind. The made cells have the mean 2, and Adam's first step is its rate.
+  const auto [mean, bias] = GENERATE(table<float, double>({{5, 0.01}, {2, 0}, {1, -0.01}}));
+  const auto learner = lineLearner(0);
+  learner->teachGenerator(
+      {.side = 2, .ofGenerator = {.rate = 0.01F}, .fidelity = 1, .layoutSide = 2},
+      {.inputs = {Tensor{{1, 1, 2, 2}, {0, 1, 3, 4}}}, .layout = {{1, 1, 2, 2}, {mean, mean, mean, mean}}}, 0);
+  CHECK(learner->weights().at("generator.0.bias").values[0] == Approx(bias).margin(1e-6));
+}
+
+TEST_CASE("a cascade's levels see the slopes of a ramp, whatever its height") {
+  const float base = GENERATE(0.0F, 5.0F);
+  Network network(kGenerator, {1});
+  network.relief(4, false);
+  Tensor ramp{{1, 1, 3, 3}};
+  for (const float height : {0, 1, 2, 2, 3, 4, 4, 5, 6}) ramp.values.push_back(base + height);
+  // 24 times the rise over four cells, to the east and to the south, and no curvature.
+  CHECK(models::torchBackend().makeLearner({network}, {})->run(kGenerator, {ramp}).values ==
+        std::vector<float>{6, 12, 0});
+}
+
+TEST_CASE("the realism critic's square turns roots back into heights, and makes the sea flat") {
+  Network network(kGenerator, {1});
+  network.then(Op::Square, 0.75F);
+  const Tensor roots{{1, 1, 1, 4}, {-2, -0.75F, 0, 0.75F}};
+  CHECK(models::torchBackend().makeLearner({network}, {})->run(kGenerator, {roots}).values ==
+        std::vector<float>{-1, -1, -0.75F, 0});
+}
+
 TEST_CASE("label smoothing pulls a critic that is surer than 0.9 back") {
   // sigmoid(3) is 0.95. The made pixel is 0, and so says nothing about the weight. Adam's first step is its rate.
   const auto [label, weight] = GENERATE(table<float, double>({{1, 3.01}, {0.9F, 2.99}}));

@@ -14,6 +14,8 @@ constexpr const char* kConversion = "conversion";
 constexpr const char* kRealism = "realism";
 /// With the small preset's square root, the classes are 0, 80, 320, 720 and 2000 m.
 constexpr float kSmallTopHeight = 8000;
+/// How far below 0 the small networks see the sea.
+constexpr float kSmallSeaOffset = 0.75F;
 /// A generator never hits 0 exactly, so the sea begins a little above it.
 constexpr float kShoreValue = 0.03F;
 constexpr float kDepthForValue = 1000;
@@ -29,8 +31,8 @@ struct Tone {
     return paper ? std::max(metres, 0.0F) / top : std::sqrt(std::max(metres, 0.0F) / top);
   }
   float metresOf(float value) const { return paper ? value * top : value * value * top; }
-  float shown(float value) const { return paper ? 2 * value - 1 : 3 * value - 0.75F; }
-  float unshown(float seen) const { return paper ? (seen + 1) / 2 : (seen + 0.75F) / 3; }
+  float shown(float value) const { return paper ? 2 * value - 1 : 3 * value - kSmallSeaOffset; }
+  float unshown(float seen) const { return paper ? (seen + 1) / 2 : (seen + kSmallSeaOffset) / 3; }
   float heightOf(float seen) const {
     const float value = unshown(seen);
     const float shore = paper ? kShoreValue / 3 : kShoreValue;
@@ -71,11 +73,26 @@ std::vector<Network> dualPaperNetworks() {
 std::vector<Network> dualSmallNetworks() {
   Network generator(kGenerator, {1});
   generator.then(Op::Keep).validConv(48, 3, 1, 2).then(Op::Leaky).branch(16).merge();
-  addSmallTrunk(generator, 4, 1);
+  addSmallCascade(generator, 4, 1, true);
   Network conversion(kConversion, {1});
   conversion.pool(8).conv(32, 4, 2).then(Op::Leaky).branch(1).conv(16, 3, 1, 2).then(Op::Leaky).merge();
   conversion.conv(48, 3).then(Op::Leaky).conv(48, 3).then(Op::Leaky).score();
-  return {generator, conversion, smallCritic(kRealism, 1, 0, true)};
+  // Under the square root every shore is a cliff, and the generator would learn to draw cliffs everywhere.
+  Network realism(kRealism, {1});
+  addCascadeCritic(realism.then(Op::Square, kSmallSeaOffset), 0);
+  return {generator, conversion, realism};
+}
+
+/// The middle of the maps, with `scale` cells for each pixel.
+Tensor layoutOf(const Tensor& maps, int scale, int side) {
+  Tensor layout{{maps.shape[0], 1, side, side}};
+  for (int index = 0; index < maps.shape[0]; ++index) {
+    const Field map = planeOf(maps, index, 0);
+    const int margin = (map.width() * scale - side) / 2;
+    for (int y = margin; y < margin + side; ++y)
+      for (int x = margin; x < margin + side; ++x) layout.values.push_back(map(x / scale, y / scale));
+  }
+  return layout;
 }
 
 class DualCourse final : public Course {
@@ -133,6 +150,7 @@ class DualCourse final : public Course {
       for (const float value : mapOfHeights(planeOf(wide, index, 0), scale, subSeed(seed, 2 + index)))
         *next++ = tone_.shown(value);
     if (paired) prompt.conditions = {middleOf(prompt.inputs.front(), recipe_.side() / scale)};
+    prompt.layout = layoutOf(prompt.inputs.front(), scale, recipe_.side());
     Tensor real = middleOf(wide, recipe_.side());
     for (float& value : real.values) value = tone_.shown(value);
     return {std::move(real), std::move(prompt)};
@@ -165,17 +183,20 @@ Recipe dualCriticRecipe(const Design& design) {
     recipe.batch = 32;
     recipe.generatorBatch = 64;
     const Update update{.descent = Descent::RmsProp, .rate = 5e-4F};
-    duel = {.apart = true, .side = 128, .ofGenerator = update, .ofCritic = update};
+    duel = {.loss = Loss::Wasserstein, .apart = true, .side = 128, .ofGenerator = update, .ofCritic = update};
     duel.ofCritic.clip = 0.01F;
   } else {
     recipe.networks = dualSmallNetworks();
-    recipe.batch = recipe.generatorBatch = 4;
-    duel.side = 96;
-    duel.matching = 30;
-    duel.ofGenerator.rate = 2.5e-4F;  // faster, it outruns the clipped critics and draws worms
-    duel.ofCritic.clip = 0.1F;
+    recipe.batch = recipe.generatorBatch = 8;
+    recipe.criticSteps = 1;
+    duel.loss = Loss::Hinge;  // with no bound on its verdicts, each layer of a clipped critic collapses to rank one
+    duel.matching = 40;
+    duel.fidelity = 100;  // the conversion critic alone lets the land drift from its hexes
+    duel.layoutSide = 2 * recipe.generator().footing.scale;
+    duel.ofGenerator.rate = 1.5e-3F;
+    duel.ofCritic.rate = 1e-3F;
+    duel.ofCritic.clip = 0.25F;
   }
-  duel.loss = Loss::Wasserstein;
   recipe.networks[1].isCritic = recipe.networks[2].isCritic = true;
   recipe.duels = {duel, duel};
   recipe.duels[0].critic = kConversion;

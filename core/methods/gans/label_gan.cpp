@@ -51,11 +51,14 @@ Recipe labelGanRecipe(const Design& design) {
     recipe.duels = {{.side = kLabelGanSide, .ofGenerator = update, .ofCritic = update}};
   } else {
     Network generator(kGenerator, {.channels = 100, .flat = true});
-    generator.dense(8 * 8 * 16).reshape(8);
+    Network critic("critic", {2});
+    addSmallCascade(generator.dense(9 * 9 * 16).reshape(9), 5, 2, false);
     // Without noise on the labels, the critic wins by their being exact, and teaches nothing about heights.
-    makeSmall(recipe, std::move(generator), 5, 2, 0.6F, true);
+    addCascadeCritic(critic, 0.6F);
+    makeSmall(recipe, std::move(generator), std::move(critic));
     recipe.duels.front().matching = 30;
-    recipe.duels.front().ofCritic.rate = 8e-4F;
+    recipe.duels.front().ofGenerator.rate = 1.5e-3F;
+    recipe.duels.front().ofCritic.rate = 1e-3F;
   }
   recipe.duels.front().realLabel = 0.9F;
   return recipe;

@@ -11,13 +11,21 @@ inline constexpr int kSmallPatchSide = 64;
 /// Doubles `generator` `depth` times. Each level adds noise, and adds its own detail to the output.
 void addSmallTrunk(Network& generator, int depth, int outputs);
 
-/// It sees slopes, and gives a verdict at each of three scales. A Wasserstein critic only takes means, which a few
-/// spikes would satisfy, so its slopes must saturate.
-Network smallCritic(std::string name, int channels, float noiseOnOthers, bool saturates = false);
+/// The same, but each level after the first sees only noise and the land so far. Where plains lie beside mountains,
+/// levels that see coarser levels' features learn to draw scarps along their contours, which close into rings. Heights
+/// invite some of that too, but without them a level cannot tell where the sea is.
+void addSmallCascade(Network& generator, int depth, int outputs, bool seesHeights);
+
+/// Makes `critic` see slopes, and give a verdict at each of three scales.
+void addSmallCritic(Network& critic, float noiseOnOthers);
+
+/// The same for a cascade, whose every level needs its own slopes judged. The finest saturate, or a few spikes would
+/// satisfy the critic.
+void addCascadeCritic(Network& critic, float noiseOnOthers);
 
 Duel smallDuel();
 
-/// Gives a recipe these networks, with their batch and their duel.
-void makeSmall(Recipe& recipe, Network generator, int depth, int channels, float noiseOnOthers, bool saturates = false);
+/// Gives a recipe these networks, with the small batches and duel.
+void makeSmall(Recipe& recipe, Network generator, Network critic);
 
 }  // namespace talweg::methods

@@ -34,7 +34,11 @@ std::vector<Network> spatialPaperNetworks(int depth, int channels) {
 Recipe spatialRecipe(const Design& design, int channels) {
   Recipe recipe{.design = design, .epochs = 1000, .stepsPerEpoch = 100, .generatorSteps = 2, .noisyEpochs = 50};
   if (!design.isPaper()) {
-    makeSmall(recipe, {kGenerator, {32}}, design.depth, channels, 0.05F);
+    Network generator(kGenerator, {32});
+    Network critic("critic", {channels});
+    addSmallTrunk(generator, design.depth, channels);
+    addSmallCritic(critic, 0.05F);
+    makeSmall(recipe, std::move(generator), std::move(critic));
     recipe.inputNoise = 0.005F;  // to its critic, which sees slopes, that is as loud as the paper's
     return recipe;
   }

@@ -15,6 +15,7 @@ enum class Loss : std::uint8_t {
   SquaredError,
   CrossEntropy,  ///< binary, of logits
   Wasserstein,   ///< the mean verdict, with the sign of the label
+  Hinge,         ///< Wasserstein, but a critic gains nothing from verdicts beyond 1 (Lim and Ye 2017)
 };
 
 /// One step of descent.
@@ -42,6 +43,9 @@ struct Duel {
   /// The weight, in the generator's loss, of matching the moments of the critic's features to those of the last real
   /// batch (Salimans et al. 2016).
   float matching = 0;
+  /// The weight of the squared difference from the prompt's layout, between means over squares of `layoutSide` cells.
+  float fidelity = 0;
+  int layoutSide = 1;
 };
 
 inline constexpr const char* kGenerator = "generator";
@@ -50,6 +54,7 @@ inline constexpr const char* kGenerator = "generator";
 struct Prompt {
   Inputs inputs;
   Inputs conditions;
+  Tensor layout;  ///< as large as what the critic sees
 };
 
 /// What the methods need of a deep-learning library. `seed` decides dropout and noise.

@@ -14,6 +14,8 @@ namespace {
 
 constexpr float kFirstNoiseStrength = 0.2F;
 constexpr int kSlopeChannels = 3;
+/// Differences of real heights grow about as this power of the distance.
+constexpr double kHurstExponent = 0.8;
 
 struct Slot {
   std::string name;
@@ -125,6 +127,18 @@ Network& Network::total() {
 
 Network& Network::slopes(float noiseOnOthers) {
   return add({.op = Op::Slopes, .outputs = channels + kSlopeChannels, .amount = noiseOnOthers});
+}
+
+Network& Network::relief(int cellWidth, bool withValue) {
+  ++footing.trim;
+  return add({.op = Op::Relief,
+              .outputs = kSlopeChannels + (withValue ? channels : 0),
+              .amount = static_cast<float>(cellWidth)});
+}
+
+Network& Network::survey(int blockSide) {
+  const auto width = static_cast<float>(std::pow(blockSide, kHurstExponent));
+  return add({.op = Op::Survey, .outputs = channels + kSlopeChannels, .kernel = blockSide, .amount = width});
 }
 
 Network& Network::score() {

@@ -30,6 +30,9 @@ enum class Op : std::uint8_t {
   Emit,    ///< adds a 1 x 1 convolution to the total (Karras et al. 2020)
   Total,   ///< goes on with the total
   Slopes,  ///< adds the height's slopes and curvature as channels, and noise to the other channels
+  Relief,  ///< goes on with the height's slopes and curvature, and the value too if there are outputs for it
+  Survey,  ///< joins the slopes and curvature of the height that Slopes saw, in the means of square blocks
+  Square,  ///< undoes a square root whose zero lies at -amount; that zero becomes -1
   Score,   ///< a 1 x 1 convolution, as one more verdict of a critic
 };
 
@@ -41,7 +44,7 @@ struct Layer {
   int stride = 1;
   int dilation = 1;
   bool padded = true;  ///< with zeros, so that only the stride changes the size
-  float amount = 0;    ///< Dropout's share, Emit's gain on the height, or the noise of Slopes
+  float amount = 0;    ///< Dropout's share, Emit's gain, Slopes' noise, or the cell's width for Relief and Survey
   int input = 0;       ///< the one that Branch or Noise takes
 };
 
@@ -91,6 +94,8 @@ struct Network {
   Network& emit(int outputs, float heightGain);
   Network& total();
   Network& slopes(float noiseOnOthers);
+  Network& relief(int cellWidth, bool withValue);
+  Network& survey(int blockSide);
   Network& score();
 
  private:
