@@ -1,3 +1,6 @@
+#include <sys/resource.h>
+#include <unistd.h>
+
 #include <QAbstractButton>
 #include <QAbstractSlider>
 #include <QAbstractSpinBox>
@@ -8,9 +11,11 @@
 #include <QDoubleSpinBox>
 #include <QMenuBar>
 #include <QRegularExpression>
+#include <QThreadPool>
 #include <QXmlStreamReader>
 #include <catch2/catch.hpp>
 #include <clocale>
+#include <future>
 #include <set>
 
 #include "core/io/files.h"
@@ -227,4 +232,13 @@ TEST_CASE("colour-blind people can tell the classes apart") {
       CHECK(std::hypot(first[0] - second[0], first[1] - second[1], first[2] - second[2]) > 20);
     }
   }
+}
+
+TEST_CASE("the threads that Qt paints with keep the window's priority, whichever thread needs them first") {
+  std::promise<int> niceness;
+  std::jthread([&niceness] {
+    setpriority(PRIO_PROCESS, gettid(), 19);
+    QThreadPool::globalInstance()->start([&niceness] { niceness.set_value(getpriority(PRIO_PROCESS, gettid())); });
+  }).join();
+  CHECK(niceness.get_future().get() == getpriority(PRIO_PROCESS, gettid()));
 }

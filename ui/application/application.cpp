@@ -1,7 +1,9 @@
 #include "ui/application/application.h"
 
 #include <QProxyStyle>
+#include <QThreadPool>
 #include <clocale>
+#include <latch>
 
 #include "ui/common/icons.h"
 
@@ -23,6 +25,15 @@ class PlainButtonStyle : public QProxyStyle {
   }
 };
 
+/// Qt paints and converts large pictures on its pool, whose threads take the priority of the thread that starts them.
+/// If that were a background job, the window would wait for them behind all other work.
+void startPaintingThreads() {
+  QThreadPool& pool = *QThreadPool::globalInstance();
+  pool.setExpiryTimeout(-1);
+  const auto started = std::make_shared<std::latch>(pool.maxThreadCount());
+  for (int thread = 0; thread < pool.maxThreadCount(); ++thread) pool.start([started] { started->arrive_and_wait(); });
+}
+
 }  // namespace
 
 Application::Application(int& count, char** arguments) : QApplication(count, arguments) {
@@ -31,6 +42,7 @@ Application::Application(int& count, char** arguments) : QApplication(count, arg
   setApplicationName("Talweg");
   setApplicationVersion(TALWEG_VERSION);
   setDesktopFileName("talweg");
+  startPaintingThreads();
 }
 
 }  // namespace talweg::ui
