@@ -6,6 +6,8 @@ include(Catch)
 
 # Tests compile several times faster unoptimised; the code that they test stays optimised.
 add_compile_options(-O0)
+# Not so a benchmark: the linker would take its slow copies of inline functions for the product's.
+set(benchmark_options -O2)
 
 add_library(talweg_test_support STATIC)
 talweg_sources(talweg_test_support support)
@@ -32,6 +34,7 @@ foreach(name IN ITEMS ground heightmap import speed)
   add_executable(${name}_benchmark EXCLUDE_FROM_ALL)
   talweg_files(${name}_benchmark benchmarks/${name}_benchmark.cpp)
   target_link_libraries(${name}_benchmark PRIVATE talweg_test_support)
+  target_compile_options(${name}_benchmark PRIVATE ${benchmark_options})
 endforeach()
 add_dependencies(import_benchmark talweg)
 
@@ -46,6 +49,7 @@ catch_discover_tests(render_tests TEST_PREFIX "render: ")
 add_executable(view_benchmark)
 talweg_files(view_benchmark benchmarks/view_benchmark.cpp)
 target_link_libraries(view_benchmark PRIVATE talweg_render)
+target_compile_options(view_benchmark PRIVATE ${benchmark_options})
 
 # ui
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools Test Widgets)
@@ -73,7 +77,8 @@ set_tests_properties("ui: painting with no OpenGL" PROPERTIES ENVIRONMENT __EGL_
 
 add_executable(editor_benchmark EXCLUDE_FROM_ALL)
 talweg_files(editor_benchmark benchmarks/editor_benchmark.cpp ui/driver/editor_driver.cpp)
-target_link_libraries(editor_benchmark PRIVATE talweg_test_support talweg_ui Qt6::Test)
+target_link_libraries(editor_benchmark PRIVATE talweg_ui talweg_test_support Qt6::Test)
+target_compile_options(editor_benchmark PRIVATE ${benchmark_options})
 
 # A program of its own, since it forks: OpenMP and libtorch must not have started threads.
 talweg_tests(kills talweg_models talweg_ui)
