@@ -126,7 +126,10 @@ class DualCourse final : public Course {
     }
     // Moments can be matched only on the maps of the last real batch, since one may be sea and another mountains.
     const std::uint64_t seed = subSeed(now.seed, recipe_.criticSteps - (duel.matching > 0 ? 1 : 0));
-    return learner.teachGenerator(duel, draw(seed, recipe_.generatorBatch, paired).second, seed);
+    Prompt prompt = draw(seed, recipe_.generatorBatch, paired).second;
+    if (duel.fidelity > 0)
+      prompt.layout = layoutOf(prompt.inputs.front(), recipe_.generator().footing.scale, duel.side);
+    return learner.teachGenerator(duel, prompt, seed);
   }
 
   Glimpse glimpse(Learner& learner) const override {
@@ -150,7 +153,6 @@ class DualCourse final : public Course {
       for (const float value : mapOfHeights(planeOf(wide, index, 0), scale, subSeed(seed, 2 + index)))
         *next++ = tone_.shown(value);
     if (paired) prompt.conditions = {middleOf(prompt.inputs.front(), recipe_.side() / scale)};
-    prompt.layout = layoutOf(prompt.inputs.front(), scale, recipe_.side());
     Tensor real = middleOf(wide, recipe_.side());
     for (float& value : real.values) value = tone_.shown(value);
     return {std::move(real), std::move(prompt)};
